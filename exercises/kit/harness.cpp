@@ -1,0 +1,143 @@
+#include "harness.hpp"
+
+#include <cxxabi.h>
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+#include <typeinfo>
+
+// Present only when the program is rebuilt with a sanitizer to explain a crash.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" [[gnu::weak]] void __sanitizer_print_stack_trace();
+
+namespace kit::harness {
+namespace {
+
+std::uintptr_t stack_top = 0;
+std::uintptr_t stack_size = 0;
+
+bool sanitized() { return __sanitizer_print_stack_trace != nullptr; }
+
+std::string read_all(int descriptor) {
+  std::string bytes;
+  std::array<char, 4096> block{};
+  for (ssize_t size = 0; (size = read(descriptor, block.data(), block.size())) > 0;) {
+    bytes.append(block.data(), static_cast<std::size_t>(size));
+  }
+  return bytes;
+}
+
+// Leaves without running destructors: the answer is complete, whatever they would do.
+[[noreturn]] void finish(wire::Status status, std::string_view payload = {}) {
+  const auto number = static_cast<std::int32_t>(status);
+  const bool sent = write(wire::reply_descriptor, &number, sizeof number) > 0 &&
+                    write(wire::reply_descriptor, payload.data(), payload.size()) ==
+                        static_cast<ssize_t>(payload.size());
+  _exit(sent ? 0 : 1);
+}
+
+[[noreturn]] void finish_by_exception(const char* what) {
+  const char* mangled = abi::__cxa_current_exception_type()->name();
+  const char* type = abi::__cxa_demangle(mangled, nullptr, nullptr, nullptr);
+  std::string message = type != nullptr ? type : mangled;
+  if (*what != '\0') message.append(": ").append(what);
+  std::string payload;
+  wire::write(payload, message);
+  finish(wire::Status::Threw, payload);
+}
+
+// Nothing catches a student's exception, so this runs with the thrower still on the stack.
+[[noreturn]] void on_terminate() {
+  std::cout.flush();
+  if (sanitized()) __sanitizer_print_stack_trace();
+  if (!std::current_exception()) std::abort();
+  try {
+    throw;
+  } catch (const NotWrittenYet&) {
+    finish(wire::Status::NotWritten);
+  } catch (const std::bad_alloc&) {
+    finish(wire::Status::OutOfMemory);
+  } catch (const std::exception& error) {
+    finish_by_exception(error.what());
+  } catch (...) {
+    finish_by_exception("");
+  }
+}
+
+// Any other fault happens again on return, and then ends the program.
+void on_memory_fault(int /*signal*/, siginfo_t* fault, void* /*context*/) {
+  const auto address = reinterpret_cast<std::uintptr_t>(fault->si_addr);
+  const std::uintptr_t slack = 1U << 20U;
+  if (address < stack_top && stack_top - address < stack_size + slack) {
+    finish(wire::Status::OutOfStack);
+  }
+}
+
+void on_abort(int /*signal*/) {
+  __sanitizer_print_stack_trace();
+  _exit(1);
+}
+
+void watch_for_faults() {
+  std::set_terminate(on_terminate);
+  if (sanitized()) {
+    std::signal(SIGABRT, on_abort);
+    std::signal(SIGSYS, on_abort);  // what abort() becomes in the sandbox
+    return;
+  }
+  rlimit limit{};
+  getrlimit(RLIMIT_STACK, &limit);
+  stack_size = limit.rlim_cur;
+  stack_top = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+  static std::array<char, 1U << 16U> spare_stack;
+  const stack_t stack{spare_stack.data(), 0, spare_stack.size()};
+  sigaltstack(&stack, nullptr);
+  struct sigaction action {};
+  action.sa_sigaction = on_memory_fault;
+  action.sa_flags = static_cast<int>(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND);
+  sigaction(SIGSEGV, &action, nullptr);
+}
+
+[[noreturn]] void serve(int descriptor) {
+  const std::string bytes = read_all(descriptor);
+  wire::Reader request(bytes);
+  const auto name = request.read<std::string>();
+  for (const Part& part : parts()) {
+    if (name != part.name || !part.defined) continue;
+    std::string reply;
+    for (int calls = request.read<int>(); calls > 0; --calls) part.call(request, reply);
+    std::cout.flush();
+    std::fflush(nullptr);
+    finish(wire::Status::Answered, reply);
+  }
+  finish(wire::Status::NotDefined);
+}
+
+}  // namespace
+}  // namespace kit::harness
+
+// The linker's --wrap=main starts here, so a main() of the student's own does no harm.
+// With a file as its argument the program reads the request from there, for use in a debugger.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" int __wrap_main(int argc, char** argv) {
+  // Line by line, so that what was printed just before a crash is not lost.
+  std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+  if (argc < 2) {
+    kit::harness::watch_for_faults();
+    kit::harness::serve(kit::wire::request_descriptor);
+  }
+  const int request = open(argv[1], O_RDONLY);
+  if (request < 0) {
+    std::perror(argv[1]);
+    return 2;
+  }
+  dup2(request, kit::wire::request_descriptor);
+  dup2(open("/dev/null", O_WRONLY), kit::wire::reply_descriptor);
+  kit::harness::serve(kit::wire::request_descriptor);
+}

@@ -1,0 +1,115 @@
+// How arguments travel to a student's program and answers travel back: as a flat run of 32-bit
+// numbers, whose meaning follows from the C++ type. A container is its size and then its items; a
+// struct is its fields. The grader reads with the same code, so the reader trusts nothing.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+#include <tuple>
+#include <type_traits>
+
+#include "kit.hpp"
+
+namespace kit::wire {
+
+// A request is the function's name, a number of calls, and the arguments of each call.
+// A reply is a Status and then, if Answered, the result of each call, or, if Threw, a message.
+inline constexpr int request_descriptor = 3;
+inline constexpr int reply_descriptor = 4;
+enum class Status { Answered, NotWritten, NotDefined, Threw, OutOfMemory, OutOfStack };
+
+inline auto fields(Nfa& x) { return std::tie(x.alphabet, x.start, x.finals, x.next, x.epsilon); }
+inline auto fields(Dfa& x) { return std::tie(x.alphabet, x.start, x.finals, x.next); }
+inline auto fields(SubsetDfa& x) { return std::tie(x.dfa, x.subsets); }
+inline auto fields(Regex& x) { return std::tie(x.kind, x.symbol, x.operands); }
+inline auto fields(DerivativeDfa& x) { return std::tie(x.dfa, x.regexes); }
+inline auto fields(SearchRun& x) { return std::tie(x.windows, x.ends); }
+inline auto fields(Match& x) { return std::tie(x.end, x.pattern); }
+inline auto fields(DictionaryRun& x) { return std::tie(x.windows, x.matches); }
+inline auto fields(TrieShifts& x) { return std::tie(x.shift1, x.shift2); }
+template <class A, class B>
+auto fields(std::pair<A, B>& x) {
+  return std::tie(x.first, x.second);
+}
+
+template <class T>
+inline constexpr bool is_number = std::is_integral_v<T> || std::is_enum_v<T>;
+
+template <class T>
+void write(std::string& bytes, const T& value) {
+  if constexpr (is_number<T>) {
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): read() narrows it back to the same char
+    const auto number = static_cast<std::int32_t>(value);
+    bytes.append(reinterpret_cast<const char*>(&number), sizeof number);
+  } else if constexpr (requires { value.size(); }) {
+    write(bytes, value.size());
+    for (const auto& item : value) write(bytes, item);
+  } else {
+    // One list of fields serves both directions; nothing is changed here.
+    std::apply([&](const auto&... field) { (write(bytes, field), ...); },
+               fields(const_cast<T&>(value)));
+  }
+}
+
+struct Garbled : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Throws Garbled on bytes that end early or nest too deeply. It never reserves room on the word
+// of a size field, so its memory stays in proportion to the bytes.
+class Reader {
+ public:
+  explicit Reader(std::string_view bytes) : rest_(bytes) {}
+
+  [[nodiscard]] bool at_end() const { return rest_.empty(); }
+
+  template <class T>
+  T read() {
+    T value{};
+    if constexpr (is_number<T>) {
+      value = static_cast<T>(number());
+    } else if constexpr (requires { value.size(); }) {
+      read_items(value);
+    } else {
+      std::apply([&](auto&... field) { (read_into(field), ...); }, fields(value));
+    }
+    return value;
+  }
+
+ private:
+  static constexpr int max_depth = 2000;
+
+  std::int32_t number() {
+    std::int32_t value = 0;
+    if (rest_.size() < sizeof value) throw Garbled("it is cut short");
+    std::memcpy(&value, rest_.data(), sizeof value);
+    rest_.remove_prefix(sizeof value);
+    return value;
+  }
+
+  template <class T>
+  void read_into(T& field) {
+    field = read<T>();
+  }
+
+  template <class T>
+  void read_items(T& items) {
+    if (++depth_ > max_depth) throw Garbled("it is nested more than 2000 levels deep");
+    const std::int32_t size = number();
+    if (size < 0) throw Garbled("it has a negative size");
+    for (std::int32_t i = 0; i < size; ++i) {
+      if constexpr (requires { typename T::mapped_type; }) {
+        items.insert(items.end(), read<std::pair<typename T::key_type, typename T::mapped_type>>());
+      } else {
+        items.insert(items.end(), read<typename T::value_type>());
+      }
+    }
+    --depth_;
+  }
+
+  std::string_view rest_;
+  int depth_ = 0;
+};
+
+}  // namespace kit::wire
