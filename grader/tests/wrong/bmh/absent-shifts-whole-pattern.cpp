@@ -1,0 +1,35 @@
+// Shifts by P instead of P - J when the symbol is not in the uncompared part.
+#include "bmh.hpp"
+
+using namespace std;
+
+map<char, vector<int>> bmh_shifts(const string& p) {
+  int m = p.size();
+  map<char, vector<int>> table;
+  for (char c : set<char>(p.begin(), p.end())) {
+    for (int k = m - 1; k >= 0; k--) {
+      size_t at = p.rfind(c, k);
+      table[c].push_back(at == string::npos ? m : k - at);
+    }
+  }
+  return table;
+}
+
+kit::SearchRun bmh_search(const string& p, const string& t) {
+  const auto table = bmh_shifts(p);
+  int m = p.size(), n = t.size();
+  kit::SearchRun res;
+  for (int s = 0; s + m <= n;) {
+    res.windows.push_back(s + m);
+    int k = m - 1;
+    while (k >= 0 && p[k] == t[s + k]) k--;
+    if (k < 0) {
+      res.ends.push_back(s + m);
+      s++;
+      continue;
+    }
+    auto row = table.find(t[s + k]);
+    s += row == table.end() ? m : row->second[m - 1 - k];
+  }
+  return res;
+}

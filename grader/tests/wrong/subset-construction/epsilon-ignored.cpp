@@ -1,0 +1,25 @@
+// Never looks at the ε-edges.
+#include "subset-construction.hpp"
+
+kit::SubsetDfa determinize(const kit::Nfa& nfa)
+{
+    kit::SubsetDfa r;
+    r.dfa.alphabet = nfa.alphabet;
+    r.subsets.push_back({ nfa.start });
+    std::map<std::set<int>, int> id { { r.subsets[0], 0 } };
+    for (int i = 0; i < (int)r.subsets.size(); i++) {
+        const std::set<int> from = r.subsets[i];
+        r.dfa.next.emplace_back();
+        for (int q : from)
+            if (nfa.finals.count(q)) r.dfa.finals.insert(i);
+        for (char c : nfa.alphabet) {
+            std::set<int> to;
+            for (int q : from)
+                if (nfa.next[q].count(c))
+                    to.insert(nfa.next[q].at(c).begin(), nfa.next[q].at(c).end());
+            if (id.emplace(to, r.subsets.size()).second) r.subsets.push_back(to);
+            r.dfa.next[i][c] = id[to];
+        }
+    }
+    return r;
+}
