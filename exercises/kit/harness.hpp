@@ -17,7 +17,8 @@ std::vector<Part> parts();
 template <class Result, class... Arguments>
 void call(Result (*function)(Arguments...), wire::Reader& request, std::string& reply) {
   // Braces make the reads happen from left to right.
-  const std::tuple<std::decay_t<Arguments>...> arguments{request.read<std::decay_t<Arguments>>()...};
+  const std::tuple<std::decay_t<Arguments>...> arguments{
+      request.read<std::decay_t<Arguments>>()...};
   wire::write(reply, std::apply(function, arguments));
 }
 

@@ -1,0 +1,13 @@
+format: 1
+title: Brzozowski's derivative of a regex
+parts:
+  - {function: nullable, weight: 1}
+  - {function: derivative, weight: 3}
+  - {function: derivative_by_word, weight: 1}
+groups:
+  sample: {weight: 1}
+  edge: {weight: 2, cases: 24}
+  small: {weight: 6, cases: 180}
+  instructor: {weight: 2}
+  large: {weight: 1, cases: 6}
+limits: {cpu_seconds: 1, memory_mib: 256}

@@ -1,0 +1,65 @@
+// All that the grader knows about each construction. Nothing outside this folder names one.
+#pragma once
+
+#include <functional>
+
+#include "judge/judges.hpp"
+
+namespace trellis::grader {
+
+// Cases run in this order, so that a slow solution meets the large ones last.
+enum class Group { Sample, Edge, Small, Instructor, Large };
+const Strings& group_names();
+
+using Model = std::function<Answer(const Input&)>;
+
+// One function of an exercise, scored on its own.
+struct Part {
+  std::string function;
+  std::string title;  // of its answer, as `solve` shows it
+  Strings uses{};     // the input's keys that it is given; all of them if empty
+  void (*call)(const Input&, Request&) = nullptr;
+  Answer (*read)(const Input&, Reply&) = nullptr;  // throws Malformed
+  Model expected;
+  Judge judge = nullptr;
+  bool (*applies)(const Input&) = nullptr;  // to every input, if null
+  std::string if_endless{};                 // what to look at when it never returns
+
+  [[nodiscard]] bool takes(const Input& input) const {
+    return applies == nullptr || applies(input);
+  }
+};
+
+// What a mistake makes one function answer. A mistake that is made in several ways has a symptom
+// for each.
+struct Symptom {
+  std::string function;
+  Model model;
+  Judge judge = nullptr;  // the part's own, if null
+};
+
+struct Mistake {
+  std::string name;
+  std::string title;  // completes "Your answers match a known mistake: …"
+  std::string hint;   // gives no code away
+  std::vector<Symptom> symptoms;
+};
+
+struct Construction {
+  std::string id;
+  Input signature;  // the keys and kinds of its input
+  Data (*solve)(const Input&) = nullptr;
+  // The input for the case with this number among the Edge, Small or Large ones.
+  Input (*generate)(Random&, Group, int number) = nullptr;
+  std::vector<Part> parts;
+  std::vector<Mistake> mistakes;
+  Strings regex_keys{};  // keys of solve's result that a fixture may give in any equivalent form
+};
+
+// In teaching order.
+const std::vector<Construction>& catalogue();
+Strings construction_ids();
+// Throws InputError, with a suggestion, on an unknown id.
+const Construction& construction_named(const Data& id);
+
+}  // namespace trellis::grader

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "catalogue/catalogue.hpp"
+
+namespace trellis::grader {
+
+Construction epsilon_closure_entry();
+Construction subset_construction_entry();
+Construction derivative_entry();
+Construction derivative_dfa_entry();
+Construction bmh_entry();
+Construction horspool_entry();
+Construction commentz_walter_entry();
+Construction levenshtein_entry();
+
+}  // namespace trellis::grader

@@ -1,0 +1,42 @@
+// What the searches share: their cases, their kinds of part, and the mistakes that any can make.
+#pragma once
+
+#include "catalogue/catalogue.hpp"
+
+namespace trellis::grader {
+
+Input search_input(const Word& pattern = {}, const Word& text = {});
+Input search_case(Random& random, Group group, int number);
+
+// About `size` symbols, made of the patterns, pieces of them and noise, so that there are matches,
+// overlaps and near misses.
+Word text_around(Random& random, const std::vector<Word>& patterns, const Word& alphabet, int size);
+
+// A shift table as an answer and as `solve` gives it. `cell_name` is as in Table.
+Table shift_table(const ShiftTable& shifts, const std::string& cell_name,
+                  const std::string& column);
+Data shift_data(const ShiftTable& shifts);
+// A student's std::map<char, int>, which has no `other` row.
+Table read_shift_table(Reply& reply, const std::string& cell_name, const std::string& column);
+
+void call_with_pattern(const Input& input, Request& request);
+
+// The part that takes a pattern and a text, and returns a kit::SearchRun.
+using SearchFunction = SearchRun (*)(WordView pattern, WordView text);
+Part search_part(const std::string& function, SearchFunction search);
+Symptom searching_by(const std::string& function,
+                     const std::function<SearchRun(WordView, WordView)>& search);
+
+extern const char* const if_search_is_endless;
+
+// These alter what the right search, `part`, answers.
+Mistake last_window_skipped(const Part& part);
+Mistake zero_based_positions(const Part& part);
+Mistake starts_reported(const Part& part);
+
+// `shift` is the right shift, as slide_window() takes it, but given the pattern and text first.
+using ShiftRule = std::function<int(WordView pattern, WordView text, int window, int matched)>;
+Symptom shifting_by(const std::string& function, const ShiftRule& shift);
+Mistake overlaps_missed(const std::string& function, const ShiftRule& shift);
+
+}  // namespace trellis::grader

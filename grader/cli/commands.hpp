@@ -1,0 +1,49 @@
+// The commands, apart from the parsing of their arguments. Each returns the exit status, or throws
+// InputError or GraderError.
+#pragma once
+
+#include <map>
+
+#include "formats/phrases.hpp"
+
+namespace trellis::grader {
+
+enum ExitStatus { Done = 0, Failed = 1, BadInput = 2, OwnFault = 3 };
+
+ExitStatus list_command(bool json);
+
+ExitStatus start_command(const std::string& id, const std::string& folder);
+
+struct SolveOptions {
+  std::string id;
+  std::string file;
+  std::map<std::string, Strings> flags;  // the input's keys that were given as flags
+  bool json = false;
+};
+ExitStatus solve_command(const SolveOptions& options);
+// Every key of any construction's input, and whether it takes a list.
+std::map<std::string, bool> input_flags();
+
+struct CheckOptions {
+  std::string path = ".";
+  std::string only_case;
+  bool json = false;
+  bool watch = false;
+  bool thorough = false;
+  bool save = false;
+  bool debug = false;
+};
+ExitStatus check_command(const CheckOptions& options);
+
+struct GradeOptions {
+  std::string submissions;
+  std::string out;
+  std::string assignment;
+  int jobs = 0;
+  bool unconfined = false;
+};
+ExitStatus grade_command(const GradeOptions& options);
+
+ExitStatus verify_command(const Strings& ids);
+
+}  // namespace trellis::grader

@@ -1,0 +1,85 @@
+#include "course/assignment.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "formats/yaml.hpp"
+
+namespace trellis::grader {
+namespace {
+
+std::string read_task_id(const Data& data) {
+  const auto allowed = [](unsigned char c) { return std::isalnum(c) != 0 || c == '-' || c == '_'; };
+  const std::string& id = data.text();
+  if (id.empty() || id.size() > 64 || !std::ranges::all_of(id, allowed)) {
+    data.fail(
+        fmt::format("the id {} will not do as a file name; use up to 64 letters, digits, - and _",
+                    in_quotes(id)));
+  }
+  return id;
+}
+
+double read_points(const Data& data) {
+  const double points = data.number(0, 10000);
+  if (std::abs(points * 100 - std::round(points * 100)) > 1e-6) {
+    data.fail("points are counted in hundredths; write at most two decimals");
+  }
+  return points;
+}
+
+void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
+  const fs::path file = fs::path(name.place().file).parent_path() / name.text();
+  if (std::error_code error; !fs::is_regular_file(file, error)) {
+    name.fail(fmt::format("there is no file {}; give its path from the assignment's folder",
+                          in_quotes(file.string())));
+  }
+  assignment.fixture_files.push_back(file);
+  for (Case& each : read_fixtures(file, *task.exercise.construction, Group::Instructor)) {
+    task.fixtures.push_back(std::move(each));
+  }
+}
+
+Task read_task(const Data& data, Assignment& assignment) {
+  data.allow_keys({"exercise", "id", "answer", "points", "fixtures", "release_fixtures"});
+  Task task = practice_task(construction_named(data.at("exercise")));
+  if (const Data* answer = data.find("answer")) static_cast<void>(answer->choice({"code"}));
+  if (const Data* id = data.find("id")) task.id = read_task_id(*id);
+  if (std::ranges::count(assignment.tasks, task.id, &Task::id) > 0) {
+    data.fail(fmt::format("duplicate task {}; give one of the two an 'id'", in_quotes(task.id)));
+  }
+  task.points = read_points(data.at("points"));
+  if (const Data* release = data.find("release_fixtures"))
+    task.release_fixtures = release->boolean();
+  if (const Data* files = data.find("fixtures")) {
+    for (const Data& name : files->one_or_more()) add_fixtures(name, task, assignment);
+  }
+  return task;
+}
+
+}  // namespace
+
+Task practice_task(const Construction& construction) {
+  Task task{construction.id, load_exercise(construction), 100};
+  task.fixtures = read_fixtures(task.exercise.samples(), construction, Group::Sample);
+  return task;
+}
+
+Assignment read_assignment(const fs::path& file) {
+  const Data data = read_yaml(file);
+  data.allow_file_keys({"title", "seed", "feedback", "tasks"});
+  const Data* title = data.find("title");
+  Assignment assignment{title != nullptr ? title->text() : "Assignment", data.at("seed").text()};
+  if (assignment.seed.empty()) data.at("seed").fail("the seed is empty; write any secret text");
+  if (const Data* feedback = data.find("feedback")) {
+    assignment.feedback = static_cast<Disclosure>(feedback->choice({"mark", "hints", "full"}));
+  }
+  for (const Data& task : data.at("tasks").items()) {
+    assignment.tasks.push_back(read_task(task, assignment));
+  }
+  if (assignment.tasks.empty()) data.at("tasks").fail("there is no task; add '- exercise: …'");
+  return assignment;
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "course/cases.hpp"
+#include "report/disclosure.hpp"
+
+namespace trellis::grader {
+
+struct Task {
+  std::string id;  // handed in as <id>.cpp
+  Exercise exercise;
+  double points = 0;
+  std::vector<Case> fixtures{};  // the samples and the instructor's own
+  bool release_fixtures = false;
+};
+
+struct Assignment {
+  std::string title;
+  std::string seed;
+  Disclosure feedback = Disclosure::Full;
+  std::vector<Task> tasks{};
+  std::vector<fs::path> fixture_files{};
+};
+
+// Reads the assignment and every file that it names. Throws InputError.
+Assignment read_assignment(const fs::path& file);
+
+// An exercise on its own, with its samples, for 100 points.
+Task practice_task(const Construction& construction);
+
+}  // namespace trellis::grader

@@ -1,0 +1,47 @@
+// Feedback and solutions before they are laid out for a terminal or a page. Text here is raw:
+// each writer escapes it for its own medium.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace trellis::grader {
+
+struct Cell {
+  std::string text;
+  bool marked = false;  // the place to look at
+};
+
+// A value as the course would print it: a table whose first column names the rows.
+struct Figure {
+  std::string caption{};
+  bool has_header = false;  // whether the first row names the columns
+  std::vector<std::vector<Cell>> rows{};
+  std::string dot{};  // a Graphviz drawing of the same, if it has one
+
+  // Marks the cell if it is there.
+  void mark(int row, int column);
+};
+
+struct Paragraph {
+  enum class Style { Plain, Hint };
+  std::string text;
+  Style style = Style::Plain;
+};
+
+// Text to be shown line for line.
+struct Listing {
+  std::string caption;
+  std::string text;
+};
+
+using SideBySide = std::vector<Figure>;
+using Block = std::variant<Paragraph, Listing, SideBySide>;
+using Document = std::vector<Block>;
+
+// A figure small enough for feedback: the rows and columns around the marked cell, and … for the
+// others.
+Figure cropped(Figure figure);
+
+}  // namespace trellis::grader

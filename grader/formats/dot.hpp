@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "formats/phrases.hpp"
+#include "trellis/automata/nfa.hpp"
+
+namespace trellis::grader {
+
+// The automaton in Graphviz's language. The edges and states that `path` can run through are drawn
+// bold as well as in colour.
+std::string to_dot(const Nfa& nfa, const Strings& names, const std::optional<Word>& path = {});
+
+}  // namespace trellis::grader

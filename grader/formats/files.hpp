@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace trellis::grader {
+
+namespace fs = std::filesystem;
+
+inline constexpr std::size_t max_text_file_bytes = 1U << 20U;
+
+// A text file, decoded as decode_text() does. Throws InputError.
+std::string read_text(const fs::path& file);
+
+// Replaces the file in one step, so that a reader never sees half of it. Creates its folder if
+// need be. Throws GraderError.
+void write_file(const fs::path& file, std::string_view content);
+
+// What a folder holds, in natural order, without names that begin with a dot. Throws InputError.
+std::vector<fs::path> folder_entries(const fs::path& folder);
+
+// Creates a folder that the user named. Throws InputError if it cannot be written to.
+void prepare_folder(const fs::path& folder);
+
+}  // namespace trellis::grader

@@ -1,0 +1,59 @@
+// One function of a student's, tried on one case.
+#pragma once
+
+#include "course/cases.hpp"
+#include "report/result.hpp"
+#include "sandbox/sandbox.hpp"
+
+namespace trellis::grader {
+
+// A case made ready for one part. This is done once for a whole class.
+struct Test {
+  std::string name;
+  Group group = Group::Sample;
+  Input input;
+  Answer expected;
+  std::string request;
+};
+
+// Throws LimitExceeded if the input is too much for the reference.
+Test prepare_test(const Part& part, const Case& each);
+
+struct Outcome {
+  enum class Absent { No, NotWritten, NotDefined };
+
+  Verdict verdict = Verdict::Passed;
+  std::optional<Answer> answer{};  // if a well-formed one came back
+  Finding difference{};
+  std::string cause{};   // why there is no answer, in words that tell nothing about the case
+  std::string detail{};  // more on that, which may
+  std::string printed{};
+  std::size_t fingerprint = 0;  // equal for equal replies; 0 if there was none
+  Absent absent = Absent::No;
+
+  [[nodiscard]] bool hit_a_limit() const {
+    return verdict == Verdict::TimeLimit || verdict == Verdict::MemoryLimit ||
+           verdict == Verdict::OutputLimit;
+  }
+};
+
+Outcome judged(const Part& part, const Test& test, Answer answer);
+
+// What a run of the student's program comes to. Nothing in `run` is trusted.
+Outcome outcome_of(const Part& part, const Test& test, const Run& run, const RunLimits& limits);
+
+// Whatever is being assessed: a compiled submission, or the model of a mistake.
+struct Solver {
+  // If `hurry`, under a time limit that tells only whether a tiny case ends at all.
+  std::function<Outcome(const Part&, const Test&, bool hurry)> attempt;
+  // What more can be found out about a crash.
+  std::function<Document(const Test&)> explain_crash = [](const Test&) { return Document{}; };
+  std::function<Document(const Part&)> explain_absence = [](const Part&) { return Document{}; };
+};
+
+struct Attempt {
+  const Test* test = nullptr;
+  Outcome outcome;
+};
+
+}  // namespace trellis::grader

@@ -1,0 +1,152 @@
+#include "grading/grade.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <thread>
+
+#include "formats/unicode.hpp"
+#include "grading/compile_errors.hpp"
+#include "grading/faults.hpp"
+#include "judge/score.hpp"
+
+namespace trellis::grader {
+namespace {
+
+constexpr double hurried_cpu_seconds = 0.05;
+
+void explain_failed_build(const Sandbox& sandbox, const Suite& suite, const Source& source,
+                          const Program& program, Notes& notes) {
+  const Exercise& exercise = suite.task.exercise;
+  const std::string& output = program.compiler_output();
+  Document errors = explain_compile_errors(output, source);
+  if (errors.empty()) {
+    // Nothing points at the student's file, so see first that the compiler works at all.
+    const Program starter(sandbox, source_for(suite.task, read_text(exercise.starter())),
+                          Build::Graded);
+    if (!starter.compiled()) {
+      throw GraderError("the compiler fails even on the starter: " +
+                        shortened(starter.compiler_output(), 500));
+    }
+    if (program.compiler_limit().empty()) errors.emplace_back(Listing{"", shortened(output, 1000)});
+  }
+  notes.say(Disclosure::Hints, source.file_name + " does not compile.");
+  if (!program.compiler_limit().empty()) {
+    notes.say(Disclosure::Hints,
+              fmt::format("The compiler needs more than {} for it.", program.compiler_limit()));
+  }
+  for (const Part& part : suite.construction().parts) {
+    if (!blames_signature(output, part.function)) continue;
+    const Document words = explain_signature(part.function, read_text(exercise.header()), source);
+    errors.insert(errors.begin(), words.begin(), words.end());
+  }
+  for (const Block& block : errors) notes.add(Disclosure::Hints, block);
+}
+
+void run_parts(const Sandbox& sandbox, const Suite& suite, const Source& source,
+               const Program& program, TaskResult& result) {
+  const Exercise& exercise = suite.task.exercise;
+  std::optional<Program> sanitized;  // built at the first crash
+  const Solver solver{
+      .attempt =
+          [&](const Part& part, const Test& test, bool hurry) {
+            RunLimits limits = exercise.limits;
+            if (hurry) limits.cpu_seconds = hurried_cpu_seconds;
+            return outcome_of(part, test, program.run(test.request, limits), limits);
+          },
+      .explain_crash =
+          [&](const Test& test) {
+            if (!sanitized) sanitized.emplace(sandbox, source, Build::Sanitized);
+            if (!sanitized->compiled()) return Document{};
+            return explain_fault(sanitized->run(test.request, exercise.limits).printed, source);
+          },
+      .explain_absence =
+          [&](const Part& part) {
+            return explain_signature(part.function, read_text(exercise.header()), source);
+          }};
+
+  std::vector<Share> shares;
+  result.verdict = Verdict::Passed;
+  double worst_loss = 0;  // the task takes the verdict of the part that loses most
+  for (std::size_t i = 0; i < suite.tests.size(); ++i) {
+    if (suite.tests[i].empty()) continue;
+    const PartResult& part = result.parts.emplace_back(assess_part(suite, i, solver));
+    shares.push_back({exercise.part_weights[i], part.credit});
+    if (const double loss = exercise.part_weights[i] * (1 - part.credit); loss > worst_loss) {
+      worst_loss = loss;
+      result.verdict = part.verdict;
+    }
+  }
+  result.score = points_for(weighted_credit(shares), suite.task.points);
+  if (std::ranges::none_of(result.parts, &PartResult::started)) {
+    result.notes.say(Disclosure::Hints, source.file_name +
+                                            " is still the starter. Put your own code "
+                                            "in place of each kit::not_written_yet().");
+  }
+}
+
+}  // namespace
+
+Source source_for(const Task& task, const std::string& text) {
+  return {task.exercise.id(), task.id + ".cpp", text};
+}
+
+TaskResult grade_task(const Sandbox& sandbox, const Suite& suite, const HandedIn& answer) {
+  TaskResult result{.id = suite.task.id,
+                    .exercise = suite.task.exercise.id(),
+                    .score = 0,
+                    .max_score = suite.task.points};
+  if (answer.state != HandedIn::State::Found) {
+    result.verdict =
+        answer.state == HandedIn::State::Missing ? Verdict::Missing : Verdict::Unreadable;
+    result.notes.say(Disclosure::Mark, answer.text);
+    return result;
+  }
+  result.source = answer.text;
+  try {
+    const Source source = source_for(suite.task, answer.text);
+    const Program program(sandbox, source, Build::Graded);
+    if (program.compiled()) {
+      run_parts(sandbox, suite, source, program, result);
+    } else {
+      result.verdict = Verdict::CompileError;
+      explain_failed_build(sandbox, suite, source, program, result.notes);
+    }
+  } catch (const std::exception& error) {
+    result = {.id = result.id,
+              .exercise = result.exercise,
+              .max_score = result.max_score,
+              .source = result.source};
+    result.notes.say(Disclosure::Mark,
+                     fmt::format("The grader failed, so this task has no mark yet. "
+                                 "The cause: {}",
+                                 error.what()));
+  }
+  return result;
+}
+
+void in_parallel(std::size_t count, int jobs, const std::function<void(std::size_t)>& work) {
+  std::atomic<std::size_t> next = 0;
+  std::once_flag once;
+  std::exception_ptr first_error;
+  const auto worker = [&] {
+    for (std::size_t i = next++; i < count; i = next++) {
+      try {
+        work(i);
+      } catch (...) {
+        std::call_once(once, [&] { first_error = std::current_exception(); });
+      }
+    }
+  };
+  {
+    std::vector<std::jthread> threads;
+    for (std::size_t i = 1; i < std::min<std::size_t>(count, jobs); ++i)
+      threads.emplace_back(worker);
+    worker();
+  }
+  if (first_error) std::rethrow_exception(first_error);
+}
+
+}  // namespace trellis::grader

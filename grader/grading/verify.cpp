@@ -1,0 +1,80 @@
+#include "grading/verify.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grading/grade.hpp"
+#include "report/text.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Proof verify_score(const Sandbox& sandbox, const Suite& suite, const fs::path& file, bool full) {
+  const TaskResult result = grade_task(sandbox, suite, {HandedIn::State::Found, read_text(file)});
+  Proof proof{full ? "the model solution scores full marks" : "the starter compiles and scores 0"};
+  const bool holds = full ? result.verdict == Verdict::Passed
+                          : result.verdict == Verdict::WrongAnswer && result.score == 0.0;
+  if (!holds) {
+    proof.objection = fmt::format("{} scores {}\n{}", file.filename().string(),
+                                  score_text(result.score, result.max_score),
+                                  feedback_text(result, Disclosure::Instructor, {}));
+  }
+  return proof;
+}
+
+PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
+  const auto& parts = suite.construction().parts;
+  const auto part = std::ranges::find(parts, symptom.function, &Part::function);
+  if (part == parts.end())
+    throw GraderError("a mistake names the unknown function " + symptom.function);
+  const Solver solver{[&](const Part& which, const Test& test, bool /*hurry*/) {
+    try {
+      return judged(which, test, symptom.model(test.input));
+    } catch (const LimitExceeded&) {
+      return Outcome{Verdict::TimeLimit};
+    }
+  }};
+  return assess_part(suite, part - parts.begin(), solver);
+}
+
+}  // namespace
+
+Proof verify_mistake(const Mistake& mistake, const Suite& full) {
+  Proof proof{fmt::format("the mistake {} is caught and named", mistake.name),
+              "it changes no answer"};
+  for (const Symptom& symptom : mistake.symptoms) {
+    const PartResult part = assess_symptom(symptom, full);
+    if (part.verdict == Verdict::Passed) continue;  // it leaves this function alone
+    const GroupResult& samples = part.groups.front();
+    if (samples.passed == samples.total) {
+      return {proof.claim,
+              fmt::format("{} passes every sample with it; add one that it fails", part.function)};
+    }
+    if (!part.mistake || part.mistake->name != mistake.name) {
+      return {proof.claim, fmt::format("in {} it is named {}", part.function,
+                                       part.mistake ? part.mistake->name : "as nothing")};
+    }
+    proof.objection.clear();
+  }
+  return proof;
+}
+
+std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Construction& construction) {
+  Task task;
+  try {
+    task = practice_task(construction);
+  } catch (const InputError& error) {
+    return {{"the fixtures agree with the reference", error.what()}};
+  }
+  const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
+  std::vector<Proof> proofs{
+      {fmt::format("the {} fixtures agree with the reference", task.fixtures.size())},
+      verify_score(sandbox, suite, task.exercise.solution(), true),
+      verify_score(sandbox, suite, task.exercise.starter(), false)};
+  for (const Mistake& mistake : construction.mistakes)
+    proofs.push_back(verify_mistake(mistake, suite));
+  return proofs;
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,16 @@
+// Results for programs and spreadsheets.
+#pragma once
+
+#include "report/result.hpp"
+
+namespace trellis::grader {
+
+// A task as in results.json. Its `feedback` is what `level` lets the student see.
+Data task_data(const TaskResult& task, Disclosure level);
+
+std::string results_json(const ClassResult& result);
+
+// A row for each student: the id, each task's score, and the total. No cell is a formula.
+std::string grades_csv(const ClassResult& result);
+
+}  // namespace trellis::grader

@@ -1,0 +1,98 @@
+// What grading found. Every report is written from this alone.
+#pragma once
+
+#include <optional>
+
+#include "formats/data.hpp"
+#include "formats/document.hpp"
+#include "report/disclosure.hpp"
+
+namespace trellis::grader {
+
+enum class Verdict {
+  Passed,
+  CompileError,
+  Crashed,
+  TimeLimit,
+  MemoryLimit,
+  OutputLimit,
+  WrongAnswer,
+  Unreadable,
+  Missing,
+  GraderError,
+};
+
+// "wrong-answer"
+const std::string& verdict_name(Verdict verdict);
+
+// Feedback, each piece with the least disclosure at which it is shown.
+class Notes {
+ public:
+  void add(Disclosure level, Block block) { notes_.emplace_back(level, std::move(block)); }
+  void say(Disclosure level, std::string text) { add(level, Paragraph{std::move(text)}); }
+  [[nodiscard]] Document shown_at(Disclosure level) const;
+
+ private:
+  std::vector<std::pair<Disclosure, Block>> notes_;
+};
+
+struct GroupResult {
+  std::string name;
+  int passed = 0;
+  int total = 0;
+};
+
+struct NamedMistake {
+  std::string name;
+  std::string title;
+};
+
+struct PartResult {
+  std::string function;
+  Verdict verdict = Verdict::Passed;
+  double credit = 0;  // from 0 to 1
+  bool started = true;
+  std::vector<GroupResult> groups{};
+  std::optional<NamedMistake> mistake{};
+  std::vector<Data> smallest_inputs{};  // one for each way of failing; never from a hidden fixture
+  Notes notes{};
+
+  [[nodiscard]] int passed() const;
+  [[nodiscard]] int total() const;
+  // "140 of 222 cases (sample 9/12, edge 10/24, …)"
+  [[nodiscard]] std::string tally() const;
+};
+
+struct TaskResult {
+  std::string id;
+  std::string exercise;
+  Verdict verdict = Verdict::GraderError;
+  std::optional<double> score{};  // none after a grader's error
+  double max_score = 0;
+  std::vector<PartResult> parts{};
+  Notes notes{};
+  std::string source{};  // the answer as it was handed in
+
+  // Each once, in the order of the parts.
+  [[nodiscard]] std::vector<NamedMistake> mistakes() const;
+};
+
+struct StudentResult {
+  std::string id;
+  std::vector<TaskResult> tasks;
+
+  [[nodiscard]] std::optional<double> score() const;  // none if any task has none
+  [[nodiscard]] double max_score() const;
+};
+
+struct ClassResult {
+  std::string title;
+  Disclosure feedback = Disclosure::Full;
+  Strings confinement;
+  std::vector<StudentResult> students;  // at least one, and all with the same tasks
+};
+
+// "7.5 of 10"
+std::string score_text(const std::optional<double>& score, double max_score);
+
+}  // namespace trellis::grader

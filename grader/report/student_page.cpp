@@ -1,0 +1,55 @@
+#include <fmt/core.h>
+
+#include "formats/unicode.hpp"
+#include "report/pages.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Data source_lines(const std::string& source) {
+  Data lines = Data::list();
+  for (const std::string& line : lines_of(shortened(source, 200'000))) lines.push(line);
+  return lines;
+}
+
+Data task_section(const PageMaker& maker, const TaskResult& task, Disclosure level) {
+  Data parts = Data::list();
+  for (const PartResult& part : task.parts) {
+    if (level == Disclosure::Mark) break;
+    parts.push(Data::map({{"function", part.function},
+                          {"passed", part.verdict == Verdict::Passed},
+                          {"tally", part.tally()},
+                          {"notes", maker.blocks(part.notes.shown_at(level))}}));
+  }
+  const bool with_source = level == Disclosure::Instructor && !task.source.empty();
+  return Data::map(
+      {{"id", task.id},
+       {"passed", task.verdict == Verdict::Passed},
+       {"verdict", verdict_name(task.verdict)},
+       {"score", score_text(task.score, task.max_score)},
+       {"notes", maker.blocks(task.notes.shown_at(level))},
+       {"parts", parts},
+       {"source", with_source ? Data::map({{"lines", source_lines(task.source)}}) : Data()}});
+}
+
+}  // namespace
+
+std::string student_page(const PageMaker& maker, const std::string& title,
+                         const StudentResult& student, Disclosure level) {
+  Data tasks = Data::list();
+  for (const TaskResult& task : student.tasks) tasks.push(task_section(maker, task, level));
+  return maker.render("student.html",
+                      Data::map({{"title", title + ": " + student.id},
+                                 {"total", score_text(student.score(), student.max_score())},
+                                 {"for_instructor", level == Disclosure::Instructor},
+                                 {"tasks", tasks}}));
+}
+
+std::string page_name(const std::string& student_id) {
+  constexpr std::size_t longest = 240;  // file names end at 255 bytes
+  if (student_id.size() <= longest) return student_id + ".html";
+  return fmt::format("{}{:x}.html", shortened(student_id, 200),
+                     std::hash<std::string>{}(student_id));
+}
+
+}  // namespace trellis::grader

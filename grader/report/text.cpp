@@ -1,0 +1,171 @@
+#include "report/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/unicode.hpp"
+
+namespace trellis::grader {
+namespace {
+
+// Lines, and their width without the colour codes.
+struct Box {
+  Strings lines;
+  int width = 0;
+};
+
+std::string painted(const std::string& text, const char* code, const TextStyle& style) {
+  return style.colour ? fmt::format("\x1b[{}m{}\x1b[0m", code, text) : text;
+}
+
+std::string spaces(int count) { return std::string().append(std::max(count, 0), ' '); }
+
+std::string cell_text(const Cell& cell) {
+  return cell.marked ? "»" + printable(cell.text) + "«" : printable(cell.text);
+}
+
+// Every line is padded to the box's width.
+Box figure_box(const Figure& figure, const TextStyle& style) {
+  constexpr int gap = 2;
+  std::vector<int> widths;
+  for (const auto& row : figure.rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      widths[i] = std::max(widths[i], display_width(cell_text(row[i])));
+    }
+  }
+  int table_width = -gap;
+  for (const int width : widths) table_width += width + gap;
+  const std::string caption = printable(figure.caption);
+  Box box{{}, std::max(table_width, display_width(caption))};
+  if (!caption.empty()) {
+    box.lines.push_back(painted(caption, "1", style) + spaces(box.width - display_width(caption)));
+  }
+  for (const auto& row : figure.rows) {
+    std::string line;
+    for (std::size_t i = 0; i < widths.size(); ++i) {
+      const Cell cell = i < row.size() ? row[i] : Cell{};
+      const std::string text = cell_text(cell);
+      line += spaces(i > 0 ? gap : 0) + (cell.marked ? painted(text, "1;31", style) : text) +
+              spaces(widths[i] - display_width(text));
+    }
+    box.lines.push_back(line + spaces(box.width - table_width));
+  }
+  return box;
+}
+
+Box beside(Box left, const Box& right) {
+  constexpr int gap = 5;
+  if (left.lines.empty()) return right;
+  left.lines.resize(std::max(left.lines.size(), right.lines.size()), spaces(left.width));
+  for (std::size_t i = 0; i < left.lines.size(); ++i) {
+    left.lines[i] += spaces(gap) + (i < right.lines.size() ? right.lines[i] : spaces(right.width));
+  }
+  left.width += gap + right.width;
+  return left;
+}
+
+// As many as fit on the last row, so that expected and actual stay together.
+Strings block_lines(const SideBySide& figures, const TextStyle& style) {
+  Strings lines;
+  for (std::size_t first = 0; first < figures.size(); ++first) {
+    if (first > 0) lines.emplace_back();
+    Box row;
+    for (std::size_t i = first; i < figures.size(); ++i)
+      row = beside(row, figure_box(figures[i], style));
+    const bool fits = row.width <= style.width;
+    if (!fits) row = figure_box(figures[first], style);
+    lines.insert(lines.end(), row.lines.begin(), row.lines.end());
+    if (fits) break;
+  }
+  return lines;
+}
+
+Strings block_lines(const Paragraph& paragraph, const TextStyle& style) {
+  Strings lines;
+  for (const std::string& sentence : lines_of(printable(paragraph.text, true))) {
+    lines.emplace_back();
+    for (std::string_view rest = sentence; !rest.empty();) {
+      const std::string_view word = rest.substr(0, rest.find(' ', 1));  // with the space before it
+      rest.remove_prefix(word.size());
+      if (!lines.back().empty() &&
+          display_width(lines.back()) + display_width(word) > style.width) {
+        lines.emplace_back(word.substr(1));
+      } else {
+        lines.back() += word;
+      }
+    }
+  }
+  if (paragraph.style == Paragraph::Style::Hint) {
+    for (std::string& line : lines) line = painted(line, "36", style);
+  }
+  return lines;
+}
+
+Strings block_lines(const Listing& listing, const TextStyle& style) {
+  Strings lines =
+      listing.caption.empty() ? Strings{} : block_lines(Paragraph{listing.caption}, style);
+  for (const std::string& line : lines_of(printable(listing.text, true)))
+    lines.push_back("  │ " + line);
+  return lines;
+}
+
+}  // namespace
+
+std::string document_text(const Document& document, const TextStyle& style, int indent) {
+  const TextStyle narrower{style.colour, style.width - indent};
+  std::string text;
+  for (const Block& block : document) {
+    if (!text.empty()) text += '\n';
+    for (const std::string& line :
+         std::visit([&](const auto& b) { return block_lines(b, narrower); }, block)) {
+      const std::string indented = spaces(indent) + line;
+      text += indented.substr(0, indented.find_last_not_of(' ') + 1) + '\n';
+    }
+  }
+  return text;
+}
+
+std::string verdict_sign(bool passed, const TextStyle& style) {
+  return passed ? painted("✓", "32", style) : painted("✗", "31", style);
+}
+
+std::string feedback_text(const TaskResult& task, Disclosure level, const TextStyle& style,
+                          int indent) {
+  std::string text = document_text(task.notes.shown_at(level), style, indent);
+  if (level == Disclosure::Mark) return text;
+  bool after_notes = !text.empty();
+  for (const PartResult& part : task.parts) {
+    text += fmt::format("{}{}{} {}   {}\n", after_notes ? "\n" : "", spaces(indent),
+                        verdict_sign(part.verdict == Verdict::Passed, style), part.function,
+                        part.tally());
+    const std::string notes = document_text(part.notes.shown_at(level), style, indent + 2);
+    after_notes = !notes.empty();
+    if (after_notes) text += '\n' + notes;
+  }
+  return text;
+}
+
+std::string task_text(const TaskResult& task, Disclosure level, const TextStyle& style) {
+  return fmt::format("{} {}   {}\n\n{}", verdict_sign(task.verdict == Verdict::Passed, style),
+                     painted(task.id, "1", style), verdict_name(task.verdict),
+                     feedback_text(task, level, style, 2));
+}
+
+std::string class_text(const ClassResult& result, const TextStyle& style) {
+  Figure table{.has_header = true, .rows = {{Cell{}}}};
+  for (const TaskResult& task : result.students.front().tasks) table.rows[0].push_back({task.id});
+  table.rows[0].push_back({"total"});
+  for (const StudentResult& student : result.students) {
+    std::vector<Cell>& row = table.rows.emplace_back(1, Cell{student.id});
+    for (const TaskResult& task : student.tasks) {
+      row.push_back({fmt::format("{:<5} {}", task.score ? number_text(*task.score) : "-",
+                                 verdict_name(task.verdict))});
+    }
+    row.push_back({score_text(student.score(), student.max_score())});
+  }
+  return document_text({SideBySide{table}}, style);
+}
+
+}  // namespace trellis::grader

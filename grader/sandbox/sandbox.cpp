@@ -1,0 +1,218 @@
+#include "sandbox/sandbox.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <set>
+
+#include "formats/error.hpp"
+
+namespace trellis::grader {
+namespace {
+
+constexpr std::size_t mib = 1U << 20U;
+constexpr int compiler_cpu_seconds = 30;
+constexpr std::size_t compiler_memory_mib = 1536;
+constexpr std::size_t compiler_file_mib = 64;
+constexpr std::size_t max_reply_bytes = 8 * mib;
+
+// The wall clock only catches a process that is blocked, so it may be far beyond any real load.
+double wall_seconds(double cpu_seconds) { return 20 + 10 * cpu_seconds; }
+
+// Another user may have no way into the kit's folder, so it gets a link or a copy of what it needs.
+void stage(const fs::path& file, const fs::path& folder) {
+  const fs::path staged = folder / file.filename();
+  std::error_code error;
+  const bool is_public =
+      (fs::status(file).permissions() & fs::perms::others_read) != fs::perms::none;
+  if (is_public) fs::create_hard_link(file, staged, error);
+  if (is_public && !error) return;
+  fs::copy_file(file, staged);
+  fs::permissions(staged, fs::perms::others_read, fs::perm_options::add);
+}
+
+std::string head_and_tail(const Descriptor& file, std::size_t each) {
+  const std::size_t size = file.size();
+  if (size <= 2 * each) return file.read(size);
+  return fmt::format("{}\n[{} bytes left out]\n{}", file.read(each), size - 2 * each,
+                     file.read(each, size - each));
+}
+
+std::string limit_met(const Exit& exit, const std::string& output) {
+  const auto says = [&](const char* text) { return output.find(text) != std::string::npos; };
+  if (exit.past_wall_limit || exit.cpu_seconds >= compiler_cpu_seconds) {
+    return fmt::format("{} s of CPU time", compiler_cpu_seconds);
+  }
+  if (says("memory exhausted") || says("out of memory")) {
+    return fmt::format("{} MiB of memory", compiler_memory_mib);
+  }
+  if (exit.signal == SIGXFSZ || says("File size limit exceeded")) {
+    return fmt::format("{} MiB of output", compiler_file_mib);
+  }
+  return "";
+}
+
+}  // namespace
+
+Sandbox::Sandbox(const fs::path& kit, const Strings& exercises, Layers layers)
+    : layers_(layers), kit_(fs::weakly_canonical(kit)) {
+  if (!fs::exists(kit / "compile.txt")) throw GraderError("the kit is not built; use ./run");
+  graded_flags_ = lines_of(read_text(kit / "compile.txt"));
+  link_flags_ = lines_of(read_text(kit / "link.txt"));
+  if (!layers_.separate_user) return;
+
+  const fs::path staged = scratch_.path() / "kit";
+  fs::create_directory(staged);
+  for (const fs::path& folder : {scratch_.path(), staged}) {
+    fs::permissions(folder, fs::perms::owner_all | fs::perms::others_exec);
+  }
+  std::set<std::string> files{"kit.hpp", "kit.hpp.gch", "harness.o"};
+  for (const std::string& exercise : exercises) files.insert({exercise + ".hpp", exercise + ".o"});
+  for (const std::string& file : files) {
+    if (fs::exists(kit_ / file)) stage(kit_ / file, staged);
+  }
+  kit_ = staged;
+}
+
+Program::Program(const Sandbox& sandbox, const Source& source, Build build)
+    : sandbox_(sandbox),
+      build_(build),
+      folder_(sandbox.scratch_.path()),
+      no_input_(open("/dev/null", O_RDONLY | O_CLOEXEC)) {
+  const fs::path file = folder_.path() / source.file_name;
+  write_file(file, source.text);
+  if (sandbox_.layers_.separate_user) {
+    user_ = spare_user();
+    if (chown(file.c_str(), *user_, *user_) != 0 ||
+        chown(folder_.path().c_str(), *user_, *user_) != 0) {
+      throw_system_error("cannot hand a folder to the separate user");
+    }
+  }
+  compile(source);
+  if (compiled_ && sandbox_.layers_.landlock) {
+    ruleset_ = landlock_ruleset(view(build == Build::Sanitized ? Role::Sanitized : Role::Program));
+  }
+}
+
+View Program::view(Role role) const {
+  if (role == Role::Program) return {{folder_.path()}, {}};
+  View view{system_paths(), {}};
+  // A compiler outside /usr keeps its own headers and libraries beside it.
+  std::error_code missing;
+  const fs::path prefix =
+      fs::canonical(sandbox_.graded_flags_[0], missing).parent_path().parent_path();
+  if (!missing && prefix != "/usr") {
+    for (const char* part : {"bin", "include", "lib", "lib64", "libexec"}) {
+      view.readable.push_back(prefix / part);
+    }
+  }
+  if (role == Role::Compiler) {
+    view.readable.push_back(sandbox_.kit_);
+    view.writable = {folder_.path(), "/dev/null"};
+  } else {
+    view.readable.insert(view.readable.end(), {folder_.path(), "/proc"});
+  }
+  return view;
+}
+
+Exit Program::confined(Launch launch, Role role, const Descriptor& ruleset) const {
+  launch.folder = folder_.path();
+  launch.user = user_;
+  launch.landlock_ruleset = ruleset.number();
+  // Only a user of our own has a count of processes that means anything.
+  if (user_) launch.processes = 32;
+  // A graded program can open nothing, so it has no use for bubblewrap's view of the files.
+  if (sandbox_.layers_.bubblewrap && role != Role::Program) {
+    const Descriptor filter = Descriptor::in_memory(seccomp_filter(role));
+    const Strings wrapper = bubblewrap_command(view(role), folder_.path());
+    launch.command.insert(launch.command.begin(), wrapper.begin(), wrapper.end());
+    launch.descriptors.resize(bubblewrap_filter_descriptor, no_input_.number());
+    launch.descriptors.push_back(filter.number());
+    return run_process(launch);
+  }
+  if (sandbox_.layers_.seccomp) launch.seccomp_filter = &seccomp_filter(role);
+  return run_process(launch);
+}
+
+Strings Program::compile_command(const Source& source) const {
+  const fs::path& kit = sandbox_.kit_;
+  Strings command = sandbox_.graded_flags_;
+  const auto add = [&](const Strings& more) {
+    command.insert(command.end(), more.begin(), more.end());
+  };
+  if (build_ == Build::Graded) add({"-static", "-s"});
+  if (build_ != Build::Graded)
+    add({"-O0", "-g", "-fdebug-prefix-map=" + folder_.path().string() + "=."});
+  if (build_ == Build::Sanitized)
+    add({"-fsanitize=address,undefined", "-fno-sanitize-recover=all"});
+  add({"-pipe", "-w", "-fmax-errors=10", "-fdiagnostics-color=never", "-I", kit});
+  add({"-include", kit / "kit.hpp", "-include", kit / (source.exercise + ".hpp")});
+  add({"./" + source.file_name, kit / "harness.o", kit / (source.exercise + ".o"), "-o",
+       "program"});
+  add(sandbox_.link_flags_);
+  return command;
+}
+
+void Program::compile(const Source& source) {
+  const Descriptor output = Descriptor::in_memory();
+  const Descriptor ruleset =
+      sandbox_.layers_.landlock ? landlock_ruleset(view(Role::Compiler)) : Descriptor();
+  const Exit exit = confined(
+      {.command = compile_command(source),
+       .environment = {"PATH=/usr/bin:/bin", "LC_ALL=C", "TMPDIR=" + folder_.path().string()},
+       .descriptors = {no_input_.number(), output.number(), output.number()},
+       .cpu_seconds = compiler_cpu_seconds,
+       .wall_seconds = wall_seconds(compiler_cpu_seconds),
+       .address_bytes = compiler_memory_mib * mib,
+       .file_bytes = compiler_file_mib * mib},
+      Role::Compiler, ruleset);
+  compiled_ = exit.succeeded();
+  compiler_output_ = output.read(mib / 4);
+  if (compiled_) return;
+  if (fs::space(folder_.path()).available < 16 * mib) {
+    throw GraderError("the disk for temporary files is full; free some room, or set TMPDIR");
+  }
+  compiler_limit_ = limit_met(exit, compiler_output_);
+}
+
+Run Program::run(std::string_view request, const RunLimits& limits) const {
+  const bool sanitized = build_ == Build::Sanitized;
+  const Descriptor question = Descriptor::in_memory(request);
+  const Descriptor printed = Descriptor::in_memory();
+  const Descriptor reply = Descriptor::in_memory();
+  Launch launch{.command = {"./program"},
+                .descriptors = {no_input_.number(), printed.number(), printed.number(),
+                                question.number(), reply.number()},
+                .cpu_seconds = limits.cpu_seconds * (sanitized ? 5 : 1),
+                .stack_bytes = limits.stack_mib * mib,
+                .file_bytes = limits.output_mib * mib};
+  launch.wall_seconds = wall_seconds(launch.cpu_seconds);
+  if (sanitized) {
+    // ASan reserves terabytes of address space, and its leak check needs to trace the process.
+    launch.resident_bytes = 4 * mib * limits.memory_mib;
+    launch.environment = {
+        "ASAN_OPTIONS=detect_leaks=0:disable_coredump=0:handle_sigill=1:print_legend=0:"
+        "detect_stack_use_after_return=1",
+        "UBSAN_OPTIONS=print_stacktrace=1"};
+  } else {
+    launch.address_bytes = limits.memory_mib * mib;
+  }
+  const Exit exit = confined(launch, sanitized ? Role::Sanitized : Role::Program, ruleset_);
+
+  Run run{exit.signal != 0 ? Run::End::Signalled : Run::End::Exited,
+          exit.signal != 0 ? exit.signal : exit.status, reply.read(max_reply_bytes),
+          head_and_tail(printed, sanitized ? 1U << 16U : 1U << 11U)};
+  if (exit.signal == SIGXFSZ || reply.size() > max_reply_bytes ||
+      printed.size() >= launch.file_bytes) {
+    run.end = Run::End::OutputLimit;
+  } else if (exit.signal == SIGPROF || exit.cpu_seconds > launch.cpu_seconds) {
+    run.end = Run::End::TimeLimit;
+  } else if (exit.past_wall_limit) {
+    run.end = Run::End::WallLimit;
+  }
+  return run;
+}
+
+}  // namespace trellis::grader

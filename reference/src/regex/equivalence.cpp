@@ -1,0 +1,34 @@
+#include "trellis/regex/equivalence.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "automata/shortest_word.hpp"
+#include "trellis/regex/derivative.hpp"
+
+namespace trellis {
+namespace {
+
+using Pair = std::array<Regex, 2>;
+
+struct PairOrder {
+  bool operator()(const Pair& a, const Pair& b) const {
+    return std::ranges::lexicographical_compare(a, b, Regex::ByIdentity{});
+  }
+};
+
+}  // namespace
+
+std::optional<Word> shortest_difference(const Regex& a, const Regex& b, int max_pairs) {
+  Derivatives derivatives(Laws::MultiplyOut);
+  const auto step = [&](const Pair& pair, Symbol symbol) -> std::optional<Pair> {
+    if (pair[0].is(pair[1])) return std::nullopt;  // similar regexes never come to differ
+    return Pair{derivatives.of(pair[0], symbol), derivatives.of(pair[1], symbol)};
+  };
+  const auto differ = [](const Pair& pair) { return pair[0].nullable() != pair[1].nullable(); };
+  const Pair start{derivatives.of(a, U""), derivatives.of(b, U"")};
+  const Word alphabet = alphabet_of(alphabet_of(start[0]) + alphabet_of(start[1]));
+  return shortest_word<Pair, PairOrder>(alphabet, start, step, differ, max_pairs);
+}
+
+}  // namespace trellis

@@ -1,0 +1,129 @@
+#include "trellis/regex/syntax.hpp"
+
+namespace trellis {
+namespace {
+
+constexpr WordView spaces = U" \t\r\n\u00a0";
+constexpr WordView operators = U"+.*()\\ε∅";
+constexpr int max_brackets = 500;
+
+bool is_one_of(Symbol symbol, WordView symbols) { return symbols.find(symbol) != WordView::npos; }
+
+// Recursive descent, with a function for each level of precedence.
+class Parser {
+ public:
+  explicit Parser(WordView text) : text_(text) {}
+
+  Regex whole() {
+    Regex regex = sum();
+    if (!at_end()) fail("this ) closes nothing");
+    return regex;
+  }
+
+ private:
+  Regex sum() {
+    Regex regex = product();
+    while (take('+')) regex = Regex::union_of(regex, product());
+    return regex;
+  }
+
+  Regex product() {
+    Regex regex = iteration();
+    while (take('.') || (!at_end() && !is_one_of(text_[at_], U"+)"))) {
+      regex = Regex::concat(regex, iteration());
+    }
+    return regex;
+  }
+
+  Regex iteration() {
+    Regex regex = atom();
+    while (take('*')) regex = Regex::star(regex);
+    return regex;
+  }
+
+  Regex atom() {
+    if (at_end()) fail("an operand is missing at the end (+ is union, and the empty word is ε)");
+    if (is_one_of(text_[at_], U"+.*)")) fail("an operand is missing here (the empty word is ε)");
+    if (take('(')) return bracketed();
+    if (take(U'ε')) return Regex::epsilon();
+    if (take(U'∅')) return Regex::empty_set();
+    if (take('\\') && at_ == length(text_)) fail("nothing follows the \\");
+    return Regex::of(text_[at_++]);
+  }
+
+  Regex bracketed() {
+    const int opening = at_;
+    if (++open_brackets_ > max_brackets) {
+      throw LimitExceeded("brackets are nested more than " + std::to_string(max_brackets) +
+                          " deep");
+    }
+    Regex regex = sum();
+    if (!take(')')) throw RegexSyntaxError(opening, "this ( is never closed");
+    --open_brackets_;
+    return regex;
+  }
+
+  bool at_end() {
+    while (at_ < length(text_) && is_one_of(text_[at_], spaces)) ++at_;
+    return at_ == length(text_);
+  }
+
+  bool take(Symbol symbol) {
+    if (at_end() || text_[at_] != symbol) return false;
+    ++at_;
+    return true;
+  }
+
+  [[noreturn]] void fail(const char* cause) const { throw RegexSyntaxError(at_ + 1, cause); }
+
+  WordView text_;
+  int at_ = 0;
+  int open_brackets_ = 0;
+};
+
+enum class Binding { Union, Concat, Star };
+
+void write(const Regex& regex, Binding around, Word& text) {
+  using Kind = Regex::Kind;
+  const bool brackets = (regex.kind() == Kind::Union && around != Binding::Union) ||
+                        (regex.kind() == Kind::Concat && around == Binding::Star);
+  if (brackets) text += '(';
+  switch (regex.kind()) {
+    case Kind::EmptySet:
+      text += U'∅';
+      break;
+    case Kind::Epsilon:
+      text += U'ε';
+      break;
+    case Kind::Literal:
+      if (is_one_of(regex.symbol(), operators) || is_one_of(regex.symbol(), spaces)) text += '\\';
+      text += regex.symbol();
+      break;
+    case Kind::Union:
+      write(regex.left(), Binding::Union, text);
+      text += '+';
+      write(regex.right(), Binding::Union, text);
+      break;
+    case Kind::Concat:
+      write(regex.left(), Binding::Concat, text);
+      write(regex.right(), Binding::Concat, text);
+      break;
+    case Kind::Star:
+      write(regex.inside(), Binding::Star, text);
+      text += '*';
+      break;
+  }
+  if (brackets) text += ')';
+}
+
+}  // namespace
+
+Regex parse_regex(WordView text) { return Parser(text).whole(); }
+
+Word regex_text(const Regex& regex) {
+  Word text;
+  write(regex, Binding::Union, text);
+  return text;
+}
+
+}  // namespace trellis
