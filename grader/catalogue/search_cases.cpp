@@ -82,7 +82,7 @@ Word text_around(Random& random, const std::vector<Word>& patterns, const Word& 
       text += random.word(alphabet, 1, 3);
     }
   }
-  return text;
+  return text.substr(0, size);
 }
 
 Input search_case(Random& random, Group group, int number) {

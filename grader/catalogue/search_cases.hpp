@@ -8,7 +8,7 @@ namespace trellis::grader {
 Input search_input(const Word& pattern = {}, const Word& text = {});
 Input search_case(Random& random, Group group, int number);
 
-// About `size` symbols, made of the patterns, pieces of them and noise, so that there are matches,
+// `size` symbols, made of the patterns, pieces of them and noise, so that there are matches,
 // overlaps and near misses.
 Word text_around(Random& random, const std::vector<Word>& patterns, const Word& alphabet, int size);
 

@@ -62,10 +62,11 @@ Outcome from_reply(const Part& part, const Test& test, const Run& run, const Run
           Verdict::MemoryLimit,
           fmt::format("Your code asks for more than {} MiB of memory.", limits.memory_mib));
     case Status::OutOfStack:
-      return failure(Verdict::Crashed,
-                     fmt::format("Your code overflows its stack of {} MiB: a recursion does not "
-                                 "end, or a local array is huge.",
-                                 limits.stack_mib));
+      return failure(
+          Verdict::Crashed,
+          fmt::format("Your code crashes: the stack overflows its {} MiB. A recursion does not "
+                      "end, or a local array is huge.",
+                      limits.stack_mib));
   }
   throw kit::wire::Garbled("it is no reply of the harness");
 }

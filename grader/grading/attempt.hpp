@@ -46,8 +46,9 @@ Outcome outcome_of(const Part& part, const Test& test, const Run& run, const Run
 struct Solver {
   // If `hurry`, under a time limit that tells only whether a tiny case ends at all.
   std::function<Outcome(const Part&, const Test&, bool hurry)> attempt;
-  // What more can be found out about a crash.
-  std::function<Document(const Test&)> explain_crash = [](const Test&) { return Document{}; };
+  // What can be found out about a crash, beyond the `cause` that is known.
+  std::function<Document(const Test&, const std::string& cause)> explain_crash =
+      [](const Test&, const std::string&) { return Document{}; };
   std::function<Document(const Part&)> explain_absence = [](const Part&) { return Document{}; };
 };
 

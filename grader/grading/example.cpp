@@ -73,7 +73,12 @@ void write_up(const Example& example, const Part& part, const Solver& solver, Di
   const Disclosure hint_level = level == Disclosure::Instructor ? level : Disclosure::Hints;
   if (!outcome.cause.empty()) notes.say(hint_level, outcome.cause);
   if (outcome.verdict == Verdict::Crashed) {
-    for (const Block& block : solver.explain_crash(test)) notes.add(hint_level, block);
+    for (const Block& block : solver.explain_crash(test, outcome.cause))
+      notes.add(hint_level, block);
+  }
+  if (outcome.hit_a_limit() && test.group == Group::Large) {
+    return notes.say(level,
+                     caption + " is the smallest on which that happens. It is too large to show.");
   }
 
   const Difference difference = outcome.difference.value_or(Difference{outcome.detail});

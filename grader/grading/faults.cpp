@@ -84,7 +84,8 @@ std::string quoted_line(const Source& source, int line) {
   return fmt::format("{} | {}", line, shortened(trimmed(lines[line - 1]), 160));
 }
 
-Document explain_fault(const std::string& output, const Source& source) {
+Document explain_fault(const std::string& output, const Source& source,
+                       const std::string& already_said) {
   const std::vector<int> lines = lines_in_trace(output, source.file_name);
   if (lines.empty()) return {};
   int line = lines.front();
@@ -95,9 +96,10 @@ Document explain_fault(const std::string& output, const Source& source) {
   const std::string quoted = quoted_line(source, line);
   if (quoted.empty()) return {};
   const std::string fault = fault_in(output);
-  return {Listing{
-      fmt::format("{}:{}: {}", source.file_name, line, fault.empty() ? "it happens here" : fault),
-      quoted}};
+  const bool is_news = already_said.find(fault) == std::string::npos;
+  return {
+      Listing{fmt::format("{}:{}: {}", source.file_name, line, is_news ? fault : "it happens here"),
+              quoted}};
 }
 
 }  // namespace trellis::grader

@@ -13,8 +13,9 @@ std::string fault_in(std::string_view output);
 std::string without_library_assertion(const std::string& output);
 
 // The kind of fault and the student's own line, from a sanitized run. Empty if that names none.
-// Nothing else of `output` is passed on.
-Document explain_fault(const std::string& output, const Source& source);
+// Nothing else of `output` is passed on, and what `already_said` holds is not said again.
+Document explain_fault(const std::string& output, const Source& source,
+                       const std::string& already_said);
 
 // "12 | the line's text", or "" if there is no such line.
 std::string quoted_line(const Source& source, int line);

@@ -57,10 +57,11 @@ void run_parts(const Sandbox& sandbox, const Suite& suite, const Source& source,
             return outcome_of(part, test, program.run(test.request, limits), limits);
           },
       .explain_crash =
-          [&](const Test& test) {
+          [&](const Test& test, const std::string& cause) {
             if (!sanitized) sanitized.emplace(sandbox, source, Build::Sanitized);
             if (!sanitized->compiled()) return Document{};
-            return explain_fault(sanitized->run(test.request, exercise.limits).printed, source);
+            return explain_fault(sanitized->run(test.request, exercise.limits).printed, source,
+                                 cause);
           },
       .explain_absence =
           [&](const Part& part) {

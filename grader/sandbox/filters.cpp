@@ -75,6 +75,7 @@ std::string program_filter(Role role) {
     filter.add(SCMP_ACT_ALLOW, {"openat"}, {{2, SCMP_CMP_MASKED_EQ, changing, O_RDONLY}});
     filter.add(SCMP_ACT_ALLOW, {"pread64", "stat", "lstat", "newfstatat", "access", "readlink",
                                 "readlinkat", "sched_getaffinity", "pipe", "pipe2"});
+    filter.add(SCMP_ACT_ALLOW, {"wait4"});  // for bubblewrap, whose own process is under the filter
   }
   return filter.instructions();
 }

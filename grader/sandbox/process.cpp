@@ -65,6 +65,8 @@ bool place_descriptors(const std::vector<int>& descriptors) {
   for (std::size_t i = 0; i < descriptors.size(); ++i) {
     if (dup2(moved[i], static_cast<int>(i)) < 0) return false;
   }
+  // Kernels before 5.11 lack this, and rely on disown_inheritance().
+  close_range(static_cast<unsigned>(descriptors.size()), ~0U, CLOSE_RANGE_CLOEXEC);
   return true;
 }
 
@@ -131,14 +133,24 @@ void disown_inheritance() {
   for (int descriptor = 3; descriptor < 1024; ++descriptor) fcntl(descriptor, F_SETFD, FD_CLOEXEC);
 }
 
-std::size_t resident_bytes(pid_t process) {
-  const Descriptor file(
-      open(("/proc/" + std::to_string(process) + "/statm").c_str(), O_RDONLY | O_CLOEXEC));
-  std::array<char, 128> text{};
-  if (read(file.number(), text.data(), text.size() - 1) <= 0) return 0;
-  char* second = nullptr;
-  std::strtoul(text.data(), &second, 10);
-  return std::strtoul(second, nullptr, 10) * sysconf(_SC_PAGESIZE);
+std::vector<long> numbers_in(const std::string& file_name) {
+  const Descriptor file(open(file_name.c_str(), O_RDONLY | O_CLOEXEC));
+  std::array<char, 256> text{};
+  std::vector<long> numbers;
+  if (read(file.number(), text.data(), text.size() - 1) <= 0) return numbers;
+  for (char* at = text.data(); std::isdigit(*at) != 0; ++at)
+    numbers.push_back(std::strtol(at, &at, 10));
+  return numbers;
+}
+
+// With its descendants, since bubblewrap runs the program as one.
+std::size_t resident_bytes(long process) {
+  const std::string id = std::to_string(process);
+  const std::vector<long> pages = numbers_in("/proc/" + id + "/statm");
+  std::size_t bytes = pages.size() > 1 ? pages[1] * sysconf(_SC_PAGESIZE) : 0;
+  for (const long child : numbers_in("/proc/" + id + "/task/" + id + "/children"))
+    bytes += resident_bytes(child);
+  return bytes;
 }
 
 // Returns when the process has ended but is not yet reaped, so that its id is still ours.

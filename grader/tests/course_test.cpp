@@ -1,0 +1,191 @@
+#include "formats/json.hpp"
+#include "formats/yaml.hpp"
+#include "grading/verify.hpp"
+#include "tests/bench.hpp"
+
+namespace trellis::grader {
+namespace {
+
+using Rows = std::vector<std::pair<std::string, std::string>>;
+
+TEST(Fixtures, AreRefusedWithFileLineAndCause) {
+  const std::string good =
+      "format: 1\n"
+      "exercise: epsilon-closure\n"
+      "cases:\n"
+      "  - name: one\n"
+      "    input:\n"
+      "      automaton:\n"
+      "        alphabet: [a]\n"
+      "        start: p\n"
+      "        final: [q]\n"
+      "        table:\n"
+      "          p: {a: q, eps: q}\n"
+      "          q: {}\n"
+      "    expect: {closure: {p: [p, q]}}\n";
+  const Rows rows{
+      {good, "accepted"},
+      {replaced(good, "format: 1", "format: 2"), "f.yaml:1: this Trellis reads format 1"},
+      {replaced(good, "epsilon-closure", "epsilon-closur"),
+       "f.yaml:2: unknown exercise 'epsilon-closur'; did you mean 'epsilon-closure'?"},
+      {replaced(good, "epsilon-closure", "bmh"), "f.yaml:2: these cases are for bmh"},
+      {replaced(good, "expect", "expct"), "f.yaml:13: unknown key 'expct'; did you mean 'expect'?"},
+      {replaced(good, "{closure", "{closures"), "f.yaml:13: unknown key 'closures'"},
+      {replaced(good, "[p, q]", "[p]"),
+       R"(f.yaml:13: the reference has ["p","q"] for expect.closure.p)"},
+      {replaced(good, "[a]", "[a, a]"), "f.yaml:7: a symbol stands twice"},
+      {replaced(good, "[a]", "[ab]"), "f.yaml:7: 'ab' is not a symbol"},
+      {replaced(good, "start: p", "start: r"), "f.yaml:8: undefined state 'r'"},
+      {replaced(good, "        start: p\n", ""), "f.yaml:7: the key 'start' is missing"},
+      {replaced(good, "a: q", "a: [q, r]"), "f.yaml:11: undefined state 'r'"},
+      {replaced(good, "a: q", "a: {p,q}"), "f.yaml:11: a value or a list belongs here"},
+      {replaced(good, "a: q", "a: p, q"), "f.yaml:11: this cell has no value"},
+      {replaced(good, "a: q", "b: q"), "f.yaml:11: the symbol 'b' is not in the alphabet"},
+      {replaced(good, "q: {}", "p: {}"), "f.yaml:12: duplicate 'p', first given on line 11"},
+      {good + "  - {name: one, input: {automaton: x}}\n", "f.yaml:14: duplicate case 'one'"},
+      {good + "  - {name: two, input: {automaton: x}}\n", "f.yaml:14: there is no file"},
+      {"", "f.yaml:1: the key 'cases' is missing"},
+      {"cases: []", "f.yaml:1: there is no case"}};
+  const Bench bench;
+  for (const auto& [text, message] : rows) {
+    const fs::path file = bench.write("f.yaml", text);
+    EXPECT_THAT(
+        refusal([&] { read_fixtures(file, construction_named("epsilon-closure"), Group::Sample); }),
+        HasSubstr(message));
+  }
+}
+
+TEST(Fixtures, MayGiveARegexInAnyEquivalentForm) {
+  const Bench bench;
+  const auto with = [&](const std::string& expected) {
+    const fs::path file = bench.write(
+        "f.yaml",
+        "cases: [{name: x, input: {regex: a*, word: a}, expect: {derivative: " + expected + "}}]");
+    return refusal([&] { read_fixtures(file, construction_named("derivative"), Group::Sample); });
+  };
+  EXPECT_EQ(with("ε+aa*"), "accepted");
+  EXPECT_THAT(with("aa*"), HasSubstr("the reference has \"a*\""));
+}
+
+TEST(Assignments, AreRefusedWithFileLineAndCause) {
+  const std::string good = "title: T\nseed: s\ntasks:\n  - exercise: bmh\n    points: 2.5\n";
+  const Rows rows{
+      {good, "accepted"},
+      {replaced(good, "title", "titel"), "a.yaml:1: unknown key 'titel'"},
+      {replaced(good, "seed: s", "seed:"), "a.yaml:2: the seed is empty"},
+      {replaced(good, "bmh", "bmx"), "a.yaml:4: unknown exercise 'bmx'"},
+      {replaced(good, "2.5", "2,5"), "a.yaml:5: '2,5' will not do here"},
+      {replaced(good, "2.5", "nan"), "a.yaml:5: 'nan' will not do here"},
+      {replaced(good, "2.5", "-1"), "a.yaml:5: '-1' will not do here"},
+      {replaced(good, "2.5", "2.555"), "a.yaml:5: points are counted in hundredths"},
+      {good + "    id: ../x\n", "a.yaml:6: the id '../x' will not do"},
+      {good + "    fixtures: none.yaml\n", "a.yaml:6: there is no file"},
+      {good + "  - {exercise: bmh, points: 1}\n", "a.yaml:6: duplicate task 'bmh'"},
+      {good + "  - {exercise: bmh, points: 1, id: again}\n", "accepted"},
+      {good + "feedback: hint\n", "a.yaml:6: 'hint' is not known here; did you mean 'hints'?"},
+      {"seed: s\ntasks: []\n", "a.yaml:2: there is no task"}};
+  const Bench bench;
+  for (const auto& [text, message] : rows) {
+    const fs::path file = bench.write("a.yaml", text);
+    EXPECT_THAT(refusal([&] { read_assignment(file); }), HasSubstr(message));
+  }
+}
+
+std::string all_inputs(const std::vector<Case>& cases) {
+  std::string text;
+  for (const Case& each : cases) text += to_json(each.input.data());
+  return text;
+}
+
+// A change here changes marks that were given already. It also shows if a compiler draws random
+// numbers in another order.
+TEST(GeneratedCases, AreTheSameOnEveryMachine) {
+  const std::map<std::string, int> fingerprints{{"epsilon-closure", 133505},
+                                                {"subset-construction", 224182},
+                                                {"derivative", 2717},
+                                                {"derivative-dfa", 291990},
+                                                {"bmh", 404424},
+                                                {"horspool", 799988},
+                                                {"commentz-walter", 544581},
+                                                {"levenshtein", 714881}};
+  for (const auto& [id, fingerprint] : fingerprints) {
+    const std::string inputs =
+        all_inputs(generate_cases(load_exercise(construction_named(id)), "seed"));
+    EXPECT_EQ(Random{inputs}.below(1'000'000), fingerprint) << id;
+  }
+}
+
+class EachExercise : public testing::TestWithParam<std::string> {};
+
+TEST_P(EachExercise, HasTwoHundredDifferentHiddenCasesThatDependOnTheSeed) {
+  const Exercise exercise = load_exercise(construction_named(GetParam()));
+  const std::vector<Case> cases = generate_cases(exercise, "one");
+  std::set<std::string> different;
+  for (const Case& each : cases) {
+    const std::string text = to_yaml(each.input.data());
+    different.insert(text);
+    ASSERT_EQ(to_yaml(input_for(GetParam(), text).data()), text);
+  }
+  EXPECT_GE(different.size(), 200U);
+  EXPECT_NE(all_inputs(cases), all_inputs(generate_cases(exercise, "two")));
+}
+
+TEST_P(EachExercise, Verifies) {
+  const Ran ran = Bench().run("trellis verify " + GetParam());
+  EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
+  EXPECT_GE(construction_named(GetParam()).mistakes.size(), 3U);
+}
+
+// Numbers become text, as they are when read from YAML.
+std::string as_typed(const Data& data) { return to_json(parse_yaml(to_yaml(data), "")); }
+
+TEST_P(EachExercise, SolveReproducesItsSamples) {
+  const Bench bench;
+  const Data samples = read_yaml(load_exercise(construction_named(GetParam())).samples());
+  for (const Data& sample : samples.at("cases").items()) {
+    bench.write("in.yaml", to_yaml(sample.at("input")));
+    const Data solved =
+        parse_json(bench.run("trellis solve " + GetParam() + " in.yaml --json").out);
+    for (const Data& key : sample.at("expect").keys()) {
+      EXPECT_EQ(as_typed(solved.at(key.text())), to_json(sample.at("expect").at(key.text())));
+    }
+    EXPECT_EQ(bench.run("trellis solve " + GetParam() + " in.yaml").status, 0);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Course, EachExercise, testing::ValuesIn(construction_ids()),
+                         [](const auto& test) { return identifier(test.param); });
+
+TEST(Verify, ObjectsToAMistakeThatTheSamplesMissOrThatHasATwin) {
+  Construction construction = construction_named("epsilon-closure");
+  Task task = practice_task(construction);
+  const std::vector<Case> generated = generate_cases(task.exercise, practice_seed);
+  const Mistake mistake = construction.mistakes[0];
+  EXPECT_EQ(verify_mistake(mistake, prepare_suite(task, generated)).objection, "");
+
+  construction.mistakes.push_back({"twin", "", "", mistake.symptoms});
+  EXPECT_THAT(verify_mistake(mistake, prepare_suite(task, generated)).objection,
+              HasSubstr("named as nothing"));
+  task.fixtures.resize(2);
+  EXPECT_THAT(verify_mistake(mistake, prepare_suite(task, generated)).objection,
+              HasSubstr("passes every sample"));
+}
+
+TEST(Verify, ObjectsToABrokenSolutionStarterOrFixture) {
+  const Bench bench;
+  bench.run("mkdir copy; cp -rL '" + build_folder().string() + "'/trellis '" +
+            build_folder().string() + "'/share copy");
+  const std::string folder = "copy/share/trellis/exercises/bmh/";
+  bench.write(folder + "solution.cpp", bench.read(folder + "bmh.cpp"));
+  bench.write(folder + "bmh.cpp", solution_of("bmh"));
+  bench.write("copy/share/trellis/fixtures/horspool/sample.yaml",
+              "cases: [{name: x, input: {pattern: a, text: a}, expect: {ends: []}}]");
+  const Ran ran = bench.run("copy/trellis verify bmh horspool");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_THAT(ran.out, HasSubstr("✗ the model solution"));
+  EXPECT_THAT(ran.out, HasSubstr("✗ the starter"));
+  EXPECT_THAT(ran.out, HasSubstr("✗ the fixtures"));
+}
+
+}  // namespace
+}  // namespace trellis::grader
