@@ -1,0 +1,28 @@
+// Adds the new states to the old set instead of replacing it.
+#include "nfa-run.hpp"
+
+static void add_closed(const kit::Nfa& nfa, int q, std::set<int>& states) {
+  if (!states.insert(q).second) return;
+  for (int p : nfa.epsilon[q]) add_closed(nfa, p, states);
+}
+
+std::vector<std::set<int>> active_sets(const kit::Nfa& nfa, const std::string& word) {
+  std::vector<std::set<int>> sets(1);
+  add_closed(nfa, nfa.start, sets[0]);
+  for (char c : word) {
+    std::set<int> next = sets.back();
+    for (int q : sets.back()) {
+      if (!nfa.next[q].count(c)) continue;
+      for (int p : nfa.next[q].at(c)) add_closed(nfa, p, next);
+    }
+    sets.push_back(next);
+  }
+  return sets;
+}
+
+bool accepts(const kit::Nfa& nfa, const std::string& word) {
+  const std::set<int> last = active_sets(nfa, word).back();
+  for (int q : last)
+    if (nfa.finals.count(q)) return true;
+  return false;
+}
