@@ -1,6 +1,7 @@
 find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(system REQUIRED IMPORTED_TARGET libutf8proc libseccomp libsodium)
@@ -11,7 +12,7 @@ if(NOT TARGET yaml-cpp::yaml-cpp)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS
-  formats/*.cpp values/*.cpp judge/*.cpp catalogue/*.cpp course/*.cpp
+  formats/*.cpp values/*.cpp judge/*.cpp paper/*.cpp catalogue/*.cpp course/*.cpp
   sandbox/*.cpp intake/*.cpp grading/*.cpp report/*.cpp)
 add_library(trellis_grader STATIC ${sources})
 target_include_directories(trellis_grader
@@ -19,7 +20,7 @@ target_include_directories(trellis_grader
   PRIVATE ${MUSTACHE_INCLUDE})
 target_link_libraries(trellis_grader
   PUBLIC trellis::reference fmt::fmt Threads::Threads
-  PRIVATE yaml-cpp::yaml-cpp nlohmann_json::nlohmann_json PkgConfig::system)
+  PRIVATE yaml-cpp::yaml-cpp nlohmann_json::nlohmann_json pugixml PkgConfig::system)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(trellis ${commands})

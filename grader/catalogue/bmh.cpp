@@ -1,5 +1,6 @@
 #include "trellis/search/bmh.hpp"
 
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 #include "catalogue/search_cases.hpp"
 
@@ -104,19 +105,22 @@ Construction bmh_entry() {
                      [](const Input& in) { return as_table(in, bmh_shifts(in.word("pattern"))); },
                  .judge = same_table},
                 search},
-      .mistakes = {
-          {"leftmost-occurrence", "shifting to a symbol's leftmost occurrence",
-           "Of several K that fit, a larger one jumps over a window that may match.",
-           with_shift(greatest_shift)},
-          {"absent-shifts-whole-pattern", "shifting by the whole pattern past an absent symbol",
-           "The pattern only has to clear the symbol that failed, and that one lies J places "
-           "before the window's end.",
-           with_shift(whole_if_absent)},
-          last_window_skipped(search),
-          overlaps_missed(search.function, rule_of(right_shift)),
-          zero_based_positions(search),
-          starts_reported(search),
-      }};
+      .mistakes =
+          {
+              {"leftmost-occurrence", "shifting to a symbol's leftmost occurrence",
+               "Of several K that fit, a larger one jumps over a window that may match.",
+               with_shift(greatest_shift)},
+              {"absent-shifts-whole-pattern", "shifting by the whole pattern past an absent symbol",
+               "The pattern only has to clear the symbol that failed, and that one lies J places "
+               "before the window's end.",
+               with_shift(whole_if_absent)},
+              last_window_skipped(search),
+              overlaps_missed(search.function, rule_of(right_shift)),
+              zero_based_positions(search),
+              starts_reported(search),
+          },
+      .paper = bmh_paper(),
+      .steps = bmh_steps};
 }
 
 }  // namespace trellis::grader

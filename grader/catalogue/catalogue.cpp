@@ -11,16 +11,21 @@ const Strings& group_names() {
 
 const std::vector<Construction>& catalogue() {
   static const std::vector<Construction> entries{
-      epsilon_closure_entry(),
-      subset_construction_entry(),
-      derivative_entry(),
-      derivative_dfa_entry(),
-      bmh_entry(),
-      horspool_entry(),
-      commentz_walter_entry(),
+      design_automaton_entry(), epsilon_closure_entry(),
+      nfa_run_entry(),          subset_construction_entry(),
+      design_regex_entry(),     derivative_entry(),
+      derivative_dfa_entry(),   bmh_entry(),
+      horspool_entry(),         commentz_walter_entry(),
       levenshtein_entry(),
   };
   return entries;
+}
+
+const Part& Construction::part(const std::string& function) const {
+  for (const Part& each : parts) {
+    if (each.function == function) return each;
+  }
+  throw GraderError(fmt::format("{} has no function {}", id, function));
 }
 
 Strings construction_ids() {

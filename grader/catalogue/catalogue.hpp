@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "judge/judges.hpp"
+#include "paper/question.hpp"
 
 namespace trellis::grader {
 
@@ -24,6 +25,8 @@ struct Part {
   Judge judge = nullptr;
   bool (*applies)(const Input&) = nullptr;  // to every input, if null
   std::string if_endless{};                 // what to look at when it never returns
+  std::string if_slow =
+      "Look for work that is done again and again, or for something large that is copied.";
 
   [[nodiscard]] bool takes(const Input& input) const {
     return applies == nullptr || applies(input);
@@ -54,6 +57,12 @@ struct Construction {
   std::vector<Part> parts;
   std::vector<Mistake> mistakes;
   Strings regex_keys{};  // keys of solve's result that a fixture may give in any equivalent form
+  Paper paper{};
+  Steps (*steps)(const Input&) = nullptr;  // the working; throws LimitExceeded
+
+  // False for a task that can only be worked by hand.
+  [[nodiscard]] bool has_code() const { return !parts.empty(); }
+  [[nodiscard]] const Part& part(const std::string& function) const;
 };
 
 // In teaching order.

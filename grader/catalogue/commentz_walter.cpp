@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 #include "catalogue/search_cases.hpp"
 #include "formats/unicode.hpp"
@@ -155,48 +156,53 @@ Construction commentz_walter_entry() {
                     .expected = search_symptom(nullptr).model,
                     .judge = same_search,
                     .if_endless = if_search_is_endless};
-  return {
-      .id = "commentz-walter",
-      .signature = {{"patterns", Patterns{}}, {"text", Word{}}},
-      .solve = solve,
-      .generate = generate,
-      .parts = {{.function = "cw_char",
-                 .title = "the table char",
-                 .uses = {"patterns"},
-                 .call = call_with_patterns,
-                 .read = [](const Input&, Reply& reply) -> Answer {
-                   return read_shift_table(reply, "char({0})", "char");
-                 },
-                 .expected = char_symptom(nullptr).model,
-                 .judge = same_table},
-                {.function = "cw_shifts",
-                 .title = "the states of the trie",
-                 .uses = {"patterns"},
-                 .call = call_with_patterns,
-                 .read = read_shifts,
-                 .expected = shifts_symptom(nullptr).model,
-                 .judge = same_table},
-                search},
-      .mistakes = {
-          {"shift2-not-inherited",
-           "not passing shift2 down from a state's parent",
-           "A pattern that may begin inside a part of what was read may begin inside all of it.",
-           {shifts_symptom(forget_parents), search_symptom(forget_parents)}},
-          {"shift2-from-any-state",
-           "taking shift2 from states that are not final",
-           "shift1 and shift2 look at the same suffixes, but only one of them at all the states.",
-           {shifts_symptom(ignore_finality), search_symptom(ignore_finality)}},
-          {"char-not-capped",
-           "letting char(a) exceed LMIN + 1",
-           "A symbol that occurs only deep in the trie allows no more than one that never occurs.",
-           {char_symptom(uncap_char)}},
-          {"nested-matches-missed",
-           "reporting only one match for a window",
-           "One pattern may be a suffix of another, and then both end at the same place.",
-           {one_match_per_window(true), one_match_per_window(false)}},
-          last_window_skipped(search),
-          zero_based_positions(search),
-      }};
+  return {.id = "commentz-walter",
+          .signature = {{"patterns", Patterns{}}, {"text", Word{}}},
+          .solve = solve,
+          .generate = generate,
+          .parts = {{.function = "cw_char",
+                     .title = "the table char",
+                     .uses = {"patterns"},
+                     .call = call_with_patterns,
+                     .read = [](const Input&, Reply& reply) -> Answer {
+                       return read_shift_table(reply, "char({0})", "char");
+                     },
+                     .expected = char_symptom(nullptr).model,
+                     .judge = same_table},
+                    {.function = "cw_shifts",
+                     .title = "the states of the trie",
+                     .uses = {"patterns"},
+                     .call = call_with_patterns,
+                     .read = read_shifts,
+                     .expected = shifts_symptom(nullptr).model,
+                     .judge = same_table},
+                    search},
+          .mistakes =
+              {
+                  {"shift2-not-inherited",
+                   "not passing shift2 down from a state's parent",
+                   "A pattern that may begin inside a part of what was read may begin inside all "
+                   "of it.",
+                   {shifts_symptom(forget_parents), search_symptom(forget_parents)}},
+                  {"shift2-from-any-state",
+                   "taking shift2 from states that are not final",
+                   "shift1 and shift2 look at the same suffixes, but only one of them at all the "
+                   "states.",
+                   {shifts_symptom(ignore_finality), search_symptom(ignore_finality)}},
+                  {"char-not-capped",
+                   "letting char(a) exceed LMIN + 1",
+                   "A symbol that occurs only deep in the trie allows no more than one that never "
+                   "occurs.",
+                   {char_symptom(uncap_char)}},
+                  {"nested-matches-missed",
+                   "reporting only one match for a window",
+                   "One pattern may be a suffix of another, and then both end at the same place.",
+                   {one_match_per_window(true), one_match_per_window(false)}},
+                  last_window_skipped(search),
+                  zero_based_positions(search),
+              },
+          .paper = commentz_walter_paper(),
+          .steps = commentz_walter_steps};
 }
 
 }  // namespace trellis::grader

@@ -1,5 +1,6 @@
 #include "trellis/regex/derivative.hpp"
 
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 #include "catalogue/regex_cases.hpp"
 
@@ -127,7 +128,9 @@ Construction derivative_entry() {
                    return derivative(regex_of(in), reversed(in.word("word")));
                  }}}},
           },
-      .regex_keys = {"derivative"}};
+      .regex_keys = {"derivative"},
+      .paper = derivative_paper(),
+      .steps = derivative_steps};
 }
 
 }  // namespace trellis::grader

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 #include "catalogue/regex_cases.hpp"
 
@@ -115,7 +116,9 @@ Construction derivative_dfa_entry() {
                symptoms_with({}, [](State state,
                                     const Regex& regex) { return state > 0 && regex.nullable(); })},
           },
-      .regex_keys = {"regex"}};
+      .regex_keys = {"regex"},
+      .paper = derivative_dfa_paper(),
+      .steps = derivative_dfa_steps};
 }
 
 }  // namespace trellis::grader

@@ -4,6 +4,9 @@
 
 namespace trellis::grader {
 
+Construction design_automaton_entry();
+Construction design_regex_entry();
+Construction nfa_run_entry();
 Construction epsilon_closure_entry();
 Construction subset_construction_entry();
 Construction derivative_entry();

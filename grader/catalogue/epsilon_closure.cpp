@@ -1,6 +1,7 @@
 #include "trellis/automata/epsilon_closure.hpp"
 
 #include "catalogue/automaton_cases.hpp"
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 
 namespace trellis::grader {
@@ -100,24 +101,27 @@ Construction epsilon_closure_entry() {
                  .judge = same_table,
                  .if_endless = "ε-edges may form a cycle. What happens when your search comes to a "
                                "state that it has seen already?"}},
-      .mistakes = {
-          {"one-step",
-           "following ε-edges for one step only",
-           "A state that you add to the closure may have ε-edges of its own.",
-           {closing_by(one_step)}},
-          {"omits-state",
-           "leaving the state itself out of its closure",
-           "Following no ε-edge at all is allowed too. Where does that leave you?",
-           {closing_by(only_on_a_cycle), closing_by(never_itself)}},
-          {"first-edge-only",
-           "following just one ε-edge out of each state",
-           "A state may have several ε-edges, and each of them is worth following.",
-           {closing_by(first_edges)}},
-          {"follows-symbols",
-           "following edges that read a symbol",
-           "The closure is where the automaton can be without reading anything.",
-           {closing_by(all_edges)}},
-      }};
+      .mistakes =
+          {
+              {"one-step",
+               "following ε-edges for one step only",
+               "A state that you add to the closure may have ε-edges of its own.",
+               {closing_by(one_step)}},
+              {"omits-state",
+               "leaving the state itself out of its closure",
+               "Following no ε-edge at all is allowed too. Where does that leave you?",
+               {closing_by(only_on_a_cycle), closing_by(never_itself)}},
+              {"first-edge-only",
+               "following just one ε-edge out of each state",
+               "A state may have several ε-edges, and each of them is worth following.",
+               {closing_by(first_edges)}},
+              {"follows-symbols",
+               "following edges that read a symbol",
+               "The closure is where the automaton can be without reading anything.",
+               {closing_by(all_edges)}},
+          },
+      .paper = epsilon_closure_paper(),
+      .steps = epsilon_closure_steps};
 }
 
 }  // namespace trellis::grader

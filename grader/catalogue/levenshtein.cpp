@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 
 namespace trellis::grader {
@@ -184,33 +185,37 @@ Construction levenshtein_entry() {
                  .if_endless =
                      "Every step back through the table has to leave its cell, also along "
                      "the first row and the first column."}},
-      .mistakes = {
-          {"first-row-zero", "leaving the table's first row or column at 0",
-           "Making j symbols out of the empty word is not free, and neither is the reverse.",
-           filled_by({{.row_step = 0}, {.column_step = 0}, {.row_step = 0, .column_step = 0}})},
-          {"no-replacement", "counting a replacement as two edits",
-           "Changing one symbol into another is a single edit, like inserting or deleting one.",
-           filled_by({{.replacement = 2}})},
-          {"equal-drops-only-a", "dropping only the last symbol of a when both are equal",
-           "Two equal symbols are matched with each other, which uses up both. A slide has this "
-           "wrong.",
-           filled_by({{.equal_drops_both = false}})},
-          {"table-transposed",
-           "laying a across and b down",
-           "Each row belongs to a prefix of a, and each column to a prefix of b.",
-           {{"levenshtein_table",
-             [](const Input& in) {
-               return as_table(in, levenshtein_table(in.word("b"), in.word("a")));
-             }}}},
-          {"script-backwards",
-           "listing the steps from right to left",
-           "Walking back through the table finds the last step first.",
-           {script_with<backwards>()}},
-          {"insert-delete-swapped",
-           "swapping insertions and deletions",
-           "The script turns a into b: a step that passes only a symbol of a gets rid of it.",
-           {script_with<swapped>()}},
-      }};
+      .mistakes =
+          {
+              {"first-row-zero", "leaving the table's first row or column at 0",
+               "Making j symbols out of the empty word is not free, and neither is the reverse.",
+               filled_by({{.row_step = 0}, {.column_step = 0}, {.row_step = 0, .column_step = 0}})},
+              {"no-replacement", "counting a replacement as two edits",
+               "Changing one symbol into another is a single edit, like inserting or deleting one.",
+               filled_by({{.replacement = 2}})},
+              {"equal-drops-only-a", "dropping only the last symbol of a when both are equal",
+               "Two equal symbols are matched with each other, which uses up both. A slide has "
+               "this "
+               "wrong.",
+               filled_by({{.equal_drops_both = false}})},
+              {"table-transposed",
+               "laying a across and b down",
+               "Each row belongs to a prefix of a, and each column to a prefix of b.",
+               {{"levenshtein_table",
+                 [](const Input& in) {
+                   return as_table(in, levenshtein_table(in.word("b"), in.word("a")));
+                 }}}},
+              {"script-backwards",
+               "listing the steps from right to left",
+               "Walking back through the table finds the last step first.",
+               {script_with<backwards>()}},
+              {"insert-delete-swapped",
+               "swapping insertions and deletions",
+               "The script turns a into b: a step that passes only a symbol of a gets rid of it.",
+               {script_with<swapped>()}},
+          },
+      .paper = levenshtein_paper(),
+      .steps = levenshtein_steps};
 }
 
 }  // namespace trellis::grader

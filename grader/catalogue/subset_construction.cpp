@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "catalogue/automaton_cases.hpp"
+#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 #include "trellis/automata/epsilon_closure.hpp"
 
@@ -94,21 +95,23 @@ bool some_and_all_final(const Nfa& nfa, const StateSet& states) {
 }  // namespace
 
 Construction subset_construction_entry() {
-  return {.id = "subset-construction",
-          .signature = automaton_input(),
-          .solve = solve,
-          .generate = generate,
-          .parts = {{.function = "determinize",
-                     .title = "the DFA of subsets",
-                     .call = [](const Input& input,
-                                Request& request) { request.call(input.automaton()); },
-                     .read = read,
-                     .expected = expected,
-                     .judge = same_subsets,
-                     .if_endless =
-                         "Do you know a subset when you meet it again, and does your closure "
-                         "end on a cycle of ε-edges? Build only the subsets that are reached."}},
-          .mistakes = {
+  return {
+      .id = "subset-construction",
+      .signature = automaton_input(),
+      .solve = solve,
+      .generate = generate,
+      .parts = {{.function = "determinize",
+                 .title = "the DFA of subsets",
+                 .call = [](const Input& input,
+                            Request& request) { request.call(input.automaton()); },
+                 .read = read,
+                 .expected = expected,
+                 .judge = same_subsets,
+                 .if_endless =
+                     "Do you know a subset when you meet it again, and does your closure "
+                     "end on a cycle of ε-edges? Build only the subsets that are reached."}},
+      .mistakes =
+          {
               {"start-not-closed",
                "not closing the start state under ε",
                "Before the first symbol is read, where can the NFA be already?",
@@ -129,7 +132,9 @@ Construction subset_construction_entry() {
                "making a subset final only if all its members are",
                "An NFA accepts a word as soon as one of its runs does.",
                {built_with({.is_final = all_final}), built_with({.is_final = some_and_all_final})}},
-          }};
+          },
+      .paper = subset_construction_paper(),
+      .steps = subset_construction_steps};
 }
 
 }  // namespace trellis::grader

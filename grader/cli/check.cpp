@@ -7,7 +7,10 @@
 #include "cli/console.hpp"
 #include "cli/progress.hpp"
 #include "formats/json.hpp"
+#include "formats/unicode.hpp"
+#include "formats/yaml.hpp"
 #include "grading/grade.hpp"
+#include "grading/written.hpp"
 #include "report/records.hpp"
 
 namespace trellis::grader {
@@ -37,6 +40,32 @@ Suite suite_for(const Work& work, const CheckOptions& options) {
 HandedIn own_answer(const Work& work) {
   const fs::path file = fs::weakly_canonical(work.file);  // a student's own links are fine
   return read_handed_in(file.parent_path(), file.filename());
+}
+
+TaskResult check_written(const Work& work) {
+  const Task task = read_task_file(work.file);
+  const fs::path folder = work.file.has_parent_path() ? work.file.parent_path() : ".";
+  return grade_written(task, *task.written->input,
+                       read_candidates(folder, task.id, sheet_extensions()),
+                       task.written->self_check);
+}
+
+// With no task to go by, all that can be said is how the file reads.
+ExitStatus check_lone_file(const CheckOptions& options) {
+  Strings notes;
+  const Description description = read_description(options.path, notes);
+  for (const std::string& note : notes) warn(note);
+  if (options.json) {
+    print(to_json(parse_yaml(yaml_text(description), options.path), true) + '\n');
+    return Done;
+  }
+  Figure figure =
+      std::visit([](const auto& value) { return show_value(value, "regex"); }, description);
+  figure.caption = "Read as";
+  print(document_text(
+      {SideBySide{figure}, Paragraph{"There is no task file beside it, so it is not judged."}},
+      stdout_style()));
+  return Done;
 }
 
 void save_smallest(const Work& work, const TaskResult& result) {
@@ -87,7 +116,9 @@ void print_results(const std::vector<Checked>& checked, const CheckOptions& opti
     return print(progress_text(checked, stdout_style()));
   }
   print(task_text(result, Disclosure::Full, stdout_style()));
-  if (result.verdict != Verdict::Passed || !options.only_case.empty()) return;
+  if (result.verdict == Verdict::Readable)
+    print("\nThis task is marked when you hand it in. See that the above is what you mean.\n");
+  if (result.verdict != Verdict::Passed || !options.only_case.empty() || work.is_written()) return;
   if (!options.thorough) {
     print(
         "\nGrading uses more cases than these. Try cases like them with: trellis check "
@@ -100,10 +131,14 @@ void print_results(const std::vector<Checked>& checked, const CheckOptions& opti
 // Results by the stamp of their files, so that watching redoes only what has changed.
 using Known = std::map<std::string, TaskResult>;
 
-ExitStatus check_once(const Sandbox& sandbox, const CheckOptions& options, Known& known) {
+ExitStatus check_once(std::optional<Sandbox>& sandbox, const CheckOptions& options, Known& known) {
   const std::vector<Work> works = find_work(options.path);
-  if (!options.only_case.empty() && works.size() > 1) {
-    throw InputError("--case is for one exercise; name its folder or its file");
+  if (works.empty()) return check_lone_file(options);
+  if (!options.only_case.empty() && (works.size() > 1 || works[0].is_written())) {
+    throw InputError("--case is for one exercise in code; name its .cpp file");
+  }
+  if (!sandbox && !std::ranges::all_of(works, &Work::is_written)) {
+    sandbox.emplace(data_folder() / "kit", construction_ids(), probe_layers(layers_to_skip()));
   }
   std::vector<Checked> checked(works.size());
   Strings stamps(works.size());
@@ -112,10 +147,15 @@ ExitStatus check_once(const Sandbox& sandbox, const CheckOptions& options, Known
     in_parallel(works.size(), usable_cores(), [&](std::size_t i) {
       stamps[i] = stamp_of(works[i]);
       const auto earlier = known.find(stamps[i]);
-      checked[i] = {works[i],
-                    earlier != known.end()
-                        ? earlier->second
-                        : grade_task(sandbox, suite_for(works[i], options), own_answer(works[i]))};
+      checked[i].work = works[i];
+      if (earlier != known.end()) {
+        checked[i].result = earlier->second;
+      } else if (works[i].is_written()) {
+        checked[i].result = check_written(works[i]);
+      } else {
+        checked[i].result =
+            grade_task(*sandbox, suite_for(works[i], options), own_answer(works[i]));
+      }
       progress.advance();
     });
   }
@@ -125,16 +165,18 @@ ExitStatus check_once(const Sandbox& sandbox, const CheckOptions& options, Known
   print_results(checked, options);
   ExitStatus status = Done;
   for (const auto& [work, result] : checked) {
-    if (options.save) save_smallest(work, result);
-    if (options.debug) prepare_debugging(sandbox, work, suite_for(work, options));
-    if (result.verdict != Verdict::Passed)
-      status = std::max(status, result.score ? Failed : OwnFault);
+    if (options.save && !work.is_written()) save_smallest(work, result);
+    if (options.debug) prepare_debugging(*sandbox, work, suite_for(work, options));
+    const bool is_unfinished =
+        !is_fine(result.verdict) || !std::ranges::all_of(result.parts, &PartResult::started);
+    if (is_unfinished)
+      status = std::max(status, result.verdict == Verdict::GraderError ? OwnFault : Failed);
   }
   return status;
 }
 
 std::string stamps_in(const fs::path& path) {
-  std::string stamps;
+  std::string stamps = fs::is_regular_file(path) ? stamp_of({nullptr, path}) : "";
   try {
     for (const Work& work : find_work(path)) stamps += stamp_of(work);
   } catch (const InputError&) {
@@ -143,7 +185,8 @@ std::string stamps_in(const fs::path& path) {
   return stamps;
 }
 
-[[noreturn]] void watch(const Sandbox& sandbox, const CheckOptions& options) {
+[[noreturn]] void watch(const CheckOptions& options) {
+  std::optional<Sandbox> sandbox;
   Known known;
   for (std::string seen;; std::this_thread::sleep_for(std::chrono::milliseconds(150))) {
     const std::string now = stamps_in(options.path);
@@ -163,8 +206,8 @@ std::string stamps_in(const fs::path& path) {
 
 ExitStatus check_command(const CheckOptions& options) {
   find_work(options.path);  // a wrong path is an error even when watching
-  const Sandbox sandbox(data_folder() / "kit", construction_ids(), probe_layers(layers_to_skip()));
-  if (options.watch) watch(sandbox, options);
+  if (options.watch) watch(options);
+  std::optional<Sandbox> sandbox;
   Known known;
   return check_once(sandbox, options, known);
 }

@@ -12,12 +12,20 @@ enum ExitStatus { Done = 0, Failed = 1, BadInput = 2, OwnFault = 3 };
 
 ExitStatus list_command(bool json);
 
-ExitStatus start_command(const std::string& id, const std::string& folder);
+struct StartOptions {
+  std::string id;
+  std::string folder;
+  bool written = false;
+  std::string seed = "1";
+};
+ExitStatus start_command(const StartOptions& options);
 
 struct SolveOptions {
   std::string id;
   std::string file;
   std::map<std::string, Strings> flags;  // the input's keys that were given as flags
+  std::string page;
+  bool steps = false;
   bool json = false;
 };
 ExitStatus solve_command(const SolveOptions& options);
@@ -43,6 +51,28 @@ struct GradeOptions {
   bool unconfined = false;
 };
 ExitStatus grade_command(const GradeOptions& options);
+
+struct HandoutOptions {
+  std::string assignment;
+  std::string roster;
+  std::string out;
+};
+ExitStatus handout_command(const HandoutOptions& options);
+
+struct EquivOptions {
+  std::string a;
+  std::string b;
+  bool json = false;
+};
+ExitStatus equiv_command(const EquivOptions& options);
+
+struct ConvertOptions {
+  std::string file;
+  std::string out;
+  std::string format;
+};
+ExitStatus draw_command(const ConvertOptions& options);
+ExitStatus convert_command(const ConvertOptions& options);
 
 ExitStatus verify_command(const Strings& ids);
 

@@ -8,7 +8,9 @@
 #include <cerrno>
 #include <cstdlib>
 
+#include "course/exercise.hpp"
 #include "formats/unicode.hpp"
+#include "sandbox/process.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -42,6 +44,14 @@ void print(std::string_view text) {
 
 void tell(std::string_view message) {
   std::fputs((printable(message, true) + '\n').c_str(), stderr);
+}
+
+PageMaker page_maker() {
+  if (!find_on_path("dot"))
+    tell("warning: Graphviz is not installed, so the pages have no diagrams");
+  return {data_folder() / "pages", [](const std::string& dot) {
+            return run_tool({"dot", "-Tsvg"}, dot);
+          }};
 }
 
 ProgressBar::ProgressBar(std::string label, std::size_t total)

@@ -3,6 +3,7 @@
 
 #include <mutex>
 
+#include "report/page_maker.hpp"
 #include "report/text.hpp"
 
 namespace trellis::grader {
@@ -14,6 +15,9 @@ bool stdout_is_terminal();
 // Throws GraderError if stdout cannot take it.
 void print(std::string_view text);
 void tell(std::string_view message);
+
+// Draws with Graphviz, and warns if that is missing.
+PageMaker page_maker();
 
 // Drawn only on a terminal. For any number of threads.
 class ProgressBar {

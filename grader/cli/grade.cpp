@@ -6,6 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "grading/written.hpp"
 #include "report/pages.hpp"
 #include "report/records.hpp"
 
@@ -39,24 +40,34 @@ Layers confinement_for(const GradeOptions& options) {
 }
 
 ClassResult grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
-                        const Layers& layers, int jobs) {
+                        const std::optional<Layers>& layers, int jobs) {
   const std::size_t tasks = assignment.tasks.size();
   std::vector<Suite> suites(tasks);
   in_parallel(tasks, jobs, [&](std::size_t i) {
     const Task& task = assignment.tasks[i];
-    suites[i] = prepare_suite(task, generate_cases(task.exercise, assignment.seed));
+    if (!task.written)
+      suites[i] = prepare_suite(task, generate_cases(task.exercise, assignment.seed));
   });
 
-  ClassResult result{assignment.title, assignment.feedback, layers.names(), {}};
+  ClassResult result{
+      assignment.title, assignment.feedback, layers ? layers->names() : Strings{}, {}};
   for (const Submission& each : submissions) {
     result.students.push_back({each.student, std::vector<TaskResult>(tasks)});
   }
-  const Sandbox sandbox(data_folder() / "kit", construction_ids(), layers);
+  std::optional<Sandbox> sandbox;
+  if (layers) sandbox.emplace(data_folder() / "kit", construction_ids(), *layers);
   ProgressBar progress("grading", submissions.size() * tasks);
   in_parallel(submissions.size() * tasks, jobs, [&](std::size_t i) {
-    const Suite& suite = suites[i % tasks];
-    const HandedIn answer = read_handed_in(submissions[i / tasks].folder, suite.task.id + ".cpp");
-    result.students[i / tasks].tasks[i % tasks] = grade_task(sandbox, suite, answer);
+    const Task& task = assignment.tasks[i % tasks];
+    const auto& [student, folder] = submissions[i / tasks];
+    TaskResult& own = result.students[i / tasks].tasks[i % tasks];
+    if (task.written) {
+      const Input input =
+          input_for(*task.written, *task.exercise.construction, assignment.seed, task.id, student);
+      own = grade_written(task, input, read_candidates(folder, task.id, sheet_extensions()));
+    } else {
+      own = grade_task(*sandbox, suites[i % tasks], read_handed_in(folder, task.id + ".cpp"));
+    }
     progress.advance();
   });
   return result;
@@ -65,11 +76,7 @@ ClassResult grade_class(const Assignment& assignment, const std::vector<Submissi
 void write_reports(const ClassResult& result, const fs::path& out, int jobs) {
   write_file(out / "results.json", results_json(result));
   write_file(out / "grades.csv", grades_csv(result));
-  if (!find_on_path("dot"))
-    tell("warning: Graphviz is not installed, so the pages have no diagrams");
-  const PageMaker maker(data_folder() / "pages", [](const std::string& dot) {
-    return run_tool({"dot", "-Tsvg"}, dot);
-  });
+  const PageMaker maker = page_maker();
   write_file(out / "index.html", class_page(maker, result));
   ProgressBar progress("writing pages", result.students.size());
   in_parallel(result.students.size(), jobs, [&](std::size_t i) {
@@ -91,7 +98,10 @@ ExitStatus grade_command(const GradeOptions& options) {
   std::vector<fs::path> not_students = assignment.fixture_files;
   not_students.insert(not_students.end(), {out / "students", out / "instructor"});
   const std::vector<Submission> submissions = find_submissions(options.submissions, not_students);
-  const Layers layers = confinement_for(options);
+  const bool has_code =
+      std::ranges::any_of(assignment.tasks, [](const Task& task) { return !task.written; });
+  const std::optional<Layers> layers =
+      has_code ? std::optional(confinement_for(options)) : std::nullopt;
   prepare_folder(out);
 
   const int jobs = options.jobs > 0 ? options.jobs : usable_cores();

@@ -2,7 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "course/exercise.hpp"
+#include "course/kit_files.hpp"
 #include "formats/json.hpp"
 
 namespace trellis::grader {
@@ -18,32 +18,46 @@ ExitStatus list_command(bool json) {
                          {"title", exercise.title},
                          {"parts", functions},
                          {"input", construction.signature.keys()}}));
-    table.rows.push_back({{exercise.id()}, {exercise.title}});
+    table.rows.push_back({{exercise.id()},
+                          {exercise.title},
+                          {construction.has_code() ? "code or written" : "written"}});
   }
   print(json ? to_json(list, true) + '\n' : document_text({SideBySide{table}}, stdout_style()));
   return Done;
 }
 
-ExitStatus start_command(const std::string& id, const std::string& folder) {
-  const Exercise exercise = load_exercise(construction_named(id));
-  const fs::path target = folder.empty() ? id : folder;
+ExitStatus start_command(const StartOptions& options) {
+  const Construction& construction = construction_named(options.id);
+  Task task{construction.id, load_exercise(construction)};
+  const fs::path target = options.folder.empty() ? options.id : options.folder;
   prepare_folder(target);
+  const auto holds_another = [&](const KitFile& file) {
+    return fs::is_regular_file(target / file.name) && read_text(target / file.name) != file.content;
+  };
 
-  const fs::path task = exercise.folder() / "README.md";
-  const bool has_other_readme = fs::is_regular_file(target / "README.md") &&
-                                fs::file_size(target / "README.md") != fs::file_size(task);
-  const std::string task_name = has_other_readme ? id + ".md" : "README.md";
-  for (const auto& [from, name] : std::initializer_list<std::pair<fs::path, std::string>>{
-           {task, task_name},
-           {exercise.starter(), id + ".cpp"},
-           {exercise.header(), id + ".hpp"},
-           {data_folder() / "exercises/kit/kit.hpp", "kit.hpp"}}) {
+  std::vector<KitFile> files;
+  std::string advice;
+  if (options.written || !construction.has_code()) {
+    task.written = {.size = construction.paper.usual_size, .self_check = true};
+    const Input input =
+        input_for(*task.written, construction, practice_seed, task.id, options.seed);
+    if (holds_another(written_files(task, input).back()))
+      task.id += "-" + replace_all(options.seed, "/", "-");
+    files = written_files(task, input);
+    advice = fmt::format("Fill in {}, and try it with: trellis check {}", files[0].name,
+                         (target / files[0].name).string());
+  } else {
+    files = code_files(task, "README.md");
+    if (holds_another(files[0])) files[0].name = task.id + ".md";
+    advice = fmt::format("Read {}, write your code in {}, and try it with: trellis check {}",
+                         files[0].name, files[1].name, target.string());
+  }
+  for (const auto& [name, content] : files) {
     const bool is_there = fs::exists(fs::symlink_status(target / name));
-    if (!is_there) write_file(target / name, read_text(from));
+    if (!is_there) write_file(target / name, content);
     print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (target / name).string()));
   }
-  print(fmt::format("\nRead {}, write your code in {}.cpp, and try it with: trellis check {}\n",
-                    task_name, id, target.string()));
+  print('\n' + advice + '\n');
   return Done;
 }
 

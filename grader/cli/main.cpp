@@ -23,13 +23,18 @@ void add_list_and_start(CLI::App& app, Command& chosen) {
   CLI::App& list = *app.add_subcommand("list", "List the exercises in teaching order");
   list.add_flag("--json", add_action<bool>(list, chosen, list_command), "Print JSON");
 
-  using Pair = std::pair<std::string, std::string>;
-  CLI::App& start = *app.add_subcommand("start", "Write an exercise's task, header and starter");
-  auto& [id, folder] = add_action<Pair>(
-      start, chosen, [](const Pair& p) { return start_command(p.first, p.second); });
-  start.add_option("ID", id, "The exercise")->required();
-  start.add_option("DIR", folder, "Where to write them (default: ./ID). Nothing is overwritten");
-  start.footer("Example: trellis start horspool");
+  CLI::App& start =
+      *app.add_subcommand("start", "Write an exercise's task and starter, or a sheet to fill in");
+  auto& options = add_action<StartOptions>(start, chosen, start_command);
+  start.add_option("ID", options.id, "The exercise")->required();
+  start.add_option("DIR", options.folder,
+                   "Where to write them (default: ./ID). Nothing is overwritten");
+  start.add_flag("--written", options.written, "A task to work by hand instead");
+  start.add_option("--seed", options.seed, "Each seed gives another written task (default: 1)")
+      ->each([&options](const std::string&) { options.written = true; });
+  start.footer(
+      "Examples: trellis start horspool\n          trellis start subset-construction --written "
+      "--seed 7");
 }
 
 void add_check(CLI::App& app, Command& chosen) {
@@ -55,6 +60,10 @@ void add_solve(CLI::App& app, Command& chosen) {
   solve.add_option("ID", options.id, "The construction")->required();
   solve.add_option("FILE", options.file, "The input in YAML, or - for stdin");
   solve.add_flag("--json", options.json, "Print JSON");
+  auto* steps = solve.add_flag("--steps", options.steps, "Show the working");
+  solve.add_option("-o,--out", options.page, "Write the working as an HTML page instead")
+      ->needs(steps)
+      ->excludes("--json");
   for (const auto& [key, is_list] : input_flags()) {
     solve.add_option("--" + key)
         ->description(is_list ? "One item of this list; repeat it for each"
@@ -69,7 +78,38 @@ void add_solve(CLI::App& app, Command& chosen) {
   solve.footer("Example: trellis solve horspool --pattern abcab --text abdabcabcab");
 }
 
-void add_grade_and_verify(CLI::App& app, Command& chosen) {
+void add_file_tools(CLI::App& app, Command& chosen) {
+  CLI::App& equiv =
+      *app.add_subcommand("equiv", "Say whether two automata or regexes have one language");
+  auto& options = add_action<EquivOptions>(equiv, chosen, equiv_command);
+  equiv.add_option("A", options.a, "A table, YAML or JFLAP file")->required();
+  equiv.add_option("B", options.b, "Another")->required();
+  equiv.add_flag("--json", options.json, "Print JSON");
+
+  const auto add_converter = [&](CLI::App& command, ExitStatus (*action)(const ConvertOptions&),
+                                 const char* formats) {
+    auto& own = add_action<ConvertOptions>(command, chosen, action);
+    command.add_option("FILE", own.file, "A table, YAML or JFLAP file")->required();
+    command.add_option("-o,--out", own.out,
+                       "The file to write; its ending gives the format (default: stdout)");
+    command.add_option("--to", own.format, formats);
+  };
+  add_converter(*app.add_subcommand("draw", "Draw an automaton"), draw_command,
+                "svg, png, dot or tikz");
+  add_converter(*app.add_subcommand("convert", "Write an automaton or a regex in another format"),
+                convert_command, "table, csv, markdown, yaml or jflap");
+}
+
+void add_instructors_commands(CLI::App& app, Command& chosen) {
+  CLI::App& handout = *app.add_subcommand("handout", "Write what students get, and the answer key");
+  auto& sheets = add_action<HandoutOptions>(handout, chosen, handout_command);
+  handout
+      .add_option("ASSIGNMENT", sheets.assignment, "An assignment.yaml, or a folder that holds one")
+      ->required();
+  handout.add_option("--roster", sheets.roster,
+                     "The students' ids: one on each line, or a CSV file with a column 'id'");
+  handout.add_option("--out", sheets.out, "The folder to write")->required();
+
   CLI::App& grade = *app.add_subcommand("grade", "Grade a class");
   auto& options = add_action<GradeOptions>(grade, chosen, grade_command);
   grade
@@ -95,7 +135,8 @@ ExitStatus run(int argc, char** argv) {
   add_list_and_start(app, chosen);
   add_check(app, chosen);
   add_solve(app, chosen);
-  add_grade_and_verify(app, chosen);
+  add_file_tools(app, chosen);
+  add_instructors_commands(app, chosen);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {

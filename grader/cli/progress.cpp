@@ -13,11 +13,25 @@ bool is_untouched(const TaskResult& result) {
 
 std::string state_text(const TaskResult& result) {
   if (is_untouched(result)) return "not written yet";
-  if (result.verdict == Verdict::Passed || result.parts.empty())
-    return verdict_name(result.verdict);
+  if (is_fine(result.verdict) || result.parts.size() < 2) return verdict_name(result.verdict);
   return fmt::format("{}, {} of {} done", verdict_name(result.verdict),
                      std::ranges::count(result.parts, Verdict::Passed, &PartResult::verdict),
                      counted(result.parts.size(), "part"));
+}
+
+std::string answer_file(const Checked& checked) {
+  const Work& work = checked.work;
+  if (!work.is_written()) return work.file;
+  return checked.result.file_name.empty() ? work.stem() += ".txt"
+                                          : work.file.parent_path() / checked.result.file_name;
+}
+
+std::vector<Cell> row_of(const Checked& checked) {
+  const std::string sign =
+      is_untouched(checked.result) ? "·" : verdict_sign(is_fine(checked.result.verdict), {});
+  return {{sign + " " + checked.work.construction->id},
+          {state_text(checked.result)},
+          {answer_file(checked)}};
 }
 
 }  // namespace
@@ -30,36 +44,35 @@ std::string start_of_next(const Construction& construction) {
 std::string progress_text(const std::vector<Checked>& checked, const TextStyle& style) {
   Figure table;
   int done = 0;
-  const Checked* unfinished = nullptr;
-  std::string next;
+  Strings to_begin;
   for (const Construction& construction : catalogue()) {
-    const std::size_t rows_before = table.rows.size();
-    bool passed_once = false;
+    std::vector<const Checked*> own;
     for (const Checked& each : checked) {
-      if (each.work.construction != &construction) continue;
-      const bool passed = each.result.verdict == Verdict::Passed;
-      const bool untouched = is_untouched(each.result);
-      const std::string file = each.work.file.string();
-      table.rows.push_back({{(untouched ? "·" : verdict_sign(passed, {})) + " " + construction.id},
-                            {state_text(each.result)},
-                            {file}});
-      passed_once = passed_once || passed;
-      if (untouched && next.empty()) next = "write " + file;
-      if (!passed && !untouched && unfinished == nullptr) unfinished = &each;
+      if (each.work.construction == &construction) own.push_back(&each);
     }
-    if (passed_once) ++done;
-    if (table.rows.size() > rows_before) continue;
-    table.rows.push_back({{"· " + construction.id}, {"not started"}});
-    if (next.empty()) next = "trellis start " + construction.id;
+    if (own.empty()) {
+      table.rows.push_back({{"· " + construction.id}, {"not started"}});
+      to_begin.push_back("trellis start " + construction.id);
+    }
+    for (const Checked* each : own) table.rows.push_back(row_of(*each));
+    if (std::ranges::any_of(own, [](const Checked* each) {
+          return is_fine(each->result.verdict) && !is_untouched(each->result);
+        }))
+      ++done;
   }
-
   table.caption = fmt::format("{} of {} done", done, counted(catalogue().size(), "exercise"));
-  std::string text = document_text({SideBySide{table}}, style) + '\n';
-  if (unfinished != nullptr) {
-    text += task_text(unfinished->result, Disclosure::Full, style) + '\n';
-    next = "mend " + unfinished->work.file.string();
+  const std::string text = document_text({SideBySide{table}}, style) + '\n';
+
+  for (const Checked& each : checked) {
+    if (is_fine(each.result.verdict) || is_untouched(each.result)) continue;
+    return text + task_text(each.result, Disclosure::Full, style) + "\nNext: mend " +
+           answer_file(each) + '\n';
   }
-  return text + (next.empty() ? "That is the whole course.\n" : "Next: " + next + '\n');
+  for (const Checked& each : checked) {
+    if (is_untouched(each.result)) return text + "Next: write " + answer_file(each) + '\n';
+  }
+  return text +
+         (to_begin.empty() ? "That is the whole course.\n" : "Next: " + to_begin.front() + '\n');
 }
 
 }  // namespace trellis::grader

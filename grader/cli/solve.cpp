@@ -1,10 +1,13 @@
 #include <fmt/core.h>
 
-#include "catalogue/catalogue.hpp"
+#include <algorithm>
+
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "course/exercise.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
+#include "report/steps.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -15,15 +18,17 @@ Data input_data(const SolveOptions& options, const Strings& keys) {
   if (options.file == "-") {
     file = parse_yaml(read_text("/dev/stdin"), "stdin");
   } else if (!options.file.empty()) {
-    file = read_yaml(options.file);
+    // An automaton's own file, in any format, gives the key `automaton`.
+    const bool takes_automaton = std::ranges::count(keys, "automaton") > 0;
+    const std::string ending = lower_case(fs::path(options.file).extension());
+    const bool is_table =
+        takes_automaton && is_among(ending, {".txt", ".csv", ".tsv", ".md", ".jff"});
+    file = is_table ? Data::map({{"automaton", options.file}}) : read_yaml(options.file);
   } else if (options.flags.empty()) {
     throw InputError(fmt::format("{} needs an input; give a YAML file, or use --{}", options.id,
                                  join(keys, ", --")));
   }
-  // An automaton's own file serves as the input of a construction that takes nothing else.
-  if (keys == Strings{"automaton"} && file.find("table") != nullptr) {
-    file = Data::map({{"automaton", file}});
-  }
+  if (file.find("table") != nullptr) file = Data::map({{"automaton", file}});
   if (options.flags.empty()) return file;
 
   Data data = Data::map();
@@ -38,6 +43,8 @@ Data input_data(const SolveOptions& options, const Strings& keys) {
 
 Document solution_document(const Construction& construction, const Input& input) {
   Document document;
+  if (!construction.has_code())
+    return {Listing{"", construction.paper.questions[0].form(input, {}, true)}};
   for (const Part& part : construction.parts) {
     if (!part.takes(input)) continue;
     Figure figure = answer_figure(part.expected(input), input);
@@ -45,6 +52,26 @@ Document solution_document(const Construction& construction, const Input& input)
     document.emplace_back(SideBySide{figure});
   }
   return document;
+}
+
+void show_steps(const Construction& construction, const Input& input, const SolveOptions& options) {
+  if (construction.steps == nullptr) {
+    throw InputError(construction.id +
+                     " follows no procedure, so there is no working to show; leave --steps out");
+  }
+  const Steps steps = construction.steps(input);
+  if (!options.page.empty()) {
+    write_named_file(options.page, steps_page(page_maker(), load_exercise(construction).title,
+                                              input.figure(), steps));
+    return tell("Wrote " + options.page);
+  }
+  if (!options.json) return print(steps_text(input.figure(), steps, stdout_style()));
+  Data list = Data::list();
+  for (const Step& step : steps)
+    list.push(Data::map({{"title", step.title}, {"working", document_text(step.working, {})}}));
+  Data solution = construction.solve(input);
+  solution.add("steps", list);
+  print(to_json(solution) + '\n');
 }
 
 }  // namespace
@@ -62,8 +89,13 @@ ExitStatus solve_command(const SolveOptions& options) {
   const Data data = input_data(options, construction.signature.keys());
   const Input input = construction.signature.read(data);
   try {
-    print(options.json ? to_json(construction.solve(input)) + '\n'
-                       : document_text(solution_document(construction, input), stdout_style()));
+    if (options.steps) {
+      show_steps(construction, input, options);
+    } else if (options.json) {
+      print(to_json(construction.solve(input)) + '\n');
+    } else {
+      print(document_text(solution_document(construction, input), stdout_style()));
+    }
   } catch (const LimitExceeded& error) {
     throw InputError({options.file.empty() ? "trellis" : options.file},
                      fmt::format("{}; use a smaller input", error.what()));

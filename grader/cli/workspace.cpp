@@ -1,40 +1,69 @@
 #include "cli/workspace.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "formats/yaml.hpp"
 
 namespace trellis::grader {
 
+namespace {
+
+void add_if_work(const fs::path& file, std::vector<Work>& found) {
+  if (std::error_code error; !fs::is_regular_file(file, error)) return;
+  if (Work{nullptr, file}.is_written()) {
+    found.push_back({&construction_named(read_yaml(file).at("exercise")), file.lexically_normal()});
+  }
+  for (const Construction& construction : catalogue()) {
+    if (construction.has_code() && file.filename() == construction.id + ".cpp")
+      found.push_back({&construction, file.lexically_normal()});
+  }
+}
+
+}  // namespace
+
+fs::path Work::stem() const {
+  return is_written() ? fs::path(file).replace_extension().replace_extension()
+                      : fs::path(file).replace_extension();
+}
+
 std::vector<Work> find_work(const fs::path& path) {
   std::error_code error;
-  const bool is_folder = fs::is_directory(path, error);
-  if (!is_folder && !fs::exists(path, error)) {
+  if (!fs::exists(path, error)) {
     throw InputError({path}, "there is no such file or folder; make one with: trellis start ID");
   }
-  std::vector<fs::path> folders = is_folder ? folder_entries(path) : std::vector<fs::path>{};
-  if (is_folder) folders.insert(folders.begin(), path);
-
   std::vector<Work> found;
-  for (const Construction& construction : catalogue()) {
-    const std::string name = construction.id + ".cpp";
-    if (!is_folder && path.filename() == name) found.push_back({&construction, path});
-    for (const fs::path& folder : folders) {
-      if (fs::is_regular_file(folder / name, error)) {
-        found.push_back({&construction, (folder / name).lexically_normal()});
-      }
+  if (fs::is_directory(path, error)) {
+    for (const fs::path& entry : folder_entries(path)) {
+      add_if_work(entry, found);
+      // A folder that cannot be read holds nobody's work.
+      if (!fs::is_directory(entry, error) || access(entry.c_str(), R_OK) != 0) continue;
+      for (const fs::path& inner : folder_entries(entry)) add_if_work(inner, found);
     }
+  } else {
+    add_if_work(path, found);
+    const bool is_sheet = std::ranges::count(sheet_extensions(), path.extension().string()) > 0;
+    if (found.empty() && is_sheet)
+      add_if_work(fs::path(path).replace_extension(task_file_ending), found);
+    if (is_sheet) return found;
   }
+  std::ranges::stable_sort(found, {}, &Work::construction);
   if (found.empty()) {
     throw InputError({path},
-                     fmt::format("no exercise is here; a file is named for its exercise, such as "
-                                 "{0}.cpp, and 'trellis start {0}' writes one",
-                                 catalogue().front().id));
+                     "no exercise is here; a file is named for its exercise, such as horspool.cpp, "
+                     "and 'trellis start horspool' writes one");
   }
   return found;
 }
 
 std::string stamp_of(const Work& work) {
   std::string stamp;
-  for (const fs::path& file : {work.file, work.cases_file()}) {
+  std::vector<fs::path> files{work.file, work.cases_file()};
+  for (const std::string& extension : work.is_written() ? sheet_extensions() : Strings{})
+    files.push_back(work.stem() += extension);
+  for (const fs::path& file : files) {
     std::error_code missing;
     stamp += fmt::format("{} {} {}\n", file.string(), fs::file_size(file, missing),
                          fs::last_write_time(file, missing).time_since_epoch().count());

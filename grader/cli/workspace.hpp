@@ -7,7 +7,11 @@ namespace trellis::grader {
 
 struct Work {
   const Construction* construction = nullptr;
-  fs::path file;
+  fs::path file;  // the code, or the task file of a written answer
+
+  [[nodiscard]] bool is_written() const { return file.string().ends_with(task_file_ending); }
+  // Where the answer is written, without its ending.
+  [[nodiscard]] fs::path stem() const;
 
   // The student's own cases, which `check` runs with the samples and `--save` adds to.
   [[nodiscard]] fs::path cases_file() const {
@@ -15,8 +19,9 @@ struct Work {
   }
 };
 
-// Each <id>.cpp that `path` is or holds, or else that its subfolders hold, in teaching order.
-// Throws InputError if there is none.
+// Each <id>.cpp and each written task that `path` is or holds, or that its subfolders hold, in
+// teaching order. Nothing for a lone file that belongs to no task; else throws InputError if there
+// is none.
 std::vector<Work> find_work(const fs::path& path);
 
 // Changes whenever one of the work's files does.

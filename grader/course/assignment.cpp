@@ -42,9 +42,28 @@ void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
 }
 
 Task read_task(const Data& data, Assignment& assignment) {
-  data.allow_keys({"exercise", "id", "answer", "points", "fixtures", "release_fixtures"});
-  Task task = practice_task(construction_named(data.at("exercise")));
-  if (const Data* answer = data.find("answer")) static_cast<void>(answer->choice({"code"}));
+  if (data.find("exercise") == nullptr) data.allow_keys({"exercise", "id", "answer", "points"});
+  const Construction& construction = construction_named(data.at("exercise"));
+  const Data* answer = data.find("answer");
+  const bool is_written =
+      answer != nullptr ? answer->choice({"code", "written"}) == 1 : !construction.has_code();
+  if (!is_written && !construction.has_code())
+    answer->fail(construction.id + " has no code form; write 'answer: written'");
+  if (const Data* input = data.find("input"); input != nullptr && !is_written) {
+    input->fail(
+        "code is tried on many inputs; for one that is worked by hand, add 'answer: written'");
+  }
+  data.allow_keys(
+      is_written
+          ? Strings{"exercise", "id", "answer", "points", "input", "size", "question", "self_check"}
+          : Strings{"exercise", "id", "answer", "points", "fixtures", "release_fixtures"});
+  Task task =
+      is_written ? Task{construction.id, load_exercise(construction)} : practice_task(construction);
+  if (is_written) task.written = read_written(data, construction);
+  if (task.written && task.written->input && !construction.has_code() &&
+      !task.written->input->design().language) {
+    data.at("input").fail("the language is missing; give 'regex' or 'automaton'");
+  }
   if (const Data* id = data.find("id")) task.id = read_task_id(*id);
   if (std::ranges::count(assignment.tasks, task.id, &Task::id) > 0) {
     data.fail(fmt::format("duplicate task {}; give one of the two an 'id'", in_quotes(task.id)));
@@ -63,6 +82,20 @@ Task read_task(const Data& data, Assignment& assignment) {
 Task practice_task(const Construction& construction) {
   Task task{construction.id, load_exercise(construction), 100};
   task.fixtures = read_fixtures(task.exercise.samples(), construction, Group::Sample);
+  return task;
+}
+
+Task read_task_file(const fs::path& file) {
+  const Data data = read_yaml(file);
+  data.allow_file_keys({"exercise", "input", "question", "self_check"});
+  const Construction& construction = construction_named(data.at("exercise"));
+  const std::string name = file.filename();
+  Task task{name.substr(0, name.size() - task_file_ending.size()), load_exercise(construction),
+            100};
+  static_cast<void>(data.at("input").keys());  // a student's copy has the input itself
+  task.written = read_written(data, construction);
+  if (!construction.has_code() && !task.written->input->design().language)
+    task.written->self_check = false;
   return task;
 }
 

@@ -1,16 +1,18 @@
 #pragma once
 
 #include "course/cases.hpp"
+#include "course/written.hpp"
 #include "report/disclosure.hpp"
 
 namespace trellis::grader {
 
 struct Task {
-  std::string id;  // handed in as <id>.cpp
+  std::string id;  // handed in as <id>.cpp, or if written as <id>.txt or the like
   Exercise exercise;
   double points = 0;
   std::vector<Case> fixtures{};  // the samples and the instructor's own
   bool release_fixtures = false;
+  std::optional<Written> written{};
 };
 
 struct Assignment {
@@ -23,6 +25,9 @@ struct Assignment {
 
 // Reads the assignment and every file that it names. Throws InputError.
 Assignment read_assignment(const fs::path& file);
+
+// A written task as a student has it, in <id>.task.yaml, for 100 points. Throws InputError.
+Task read_task_file(const fs::path& file);
 
 // An exercise on its own, with its samples, for 100 points.
 Task practice_task(const Construction& construction);

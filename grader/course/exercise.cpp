@@ -43,6 +43,7 @@ fs::path Exercise::samples() const { return data_folder() / "fixtures" / id() / 
 
 Exercise read_exercise(const Construction& construction, const Data& data) {
   data.allow_file_keys({"title", "parts", "groups", "limits"});
+  if (!construction.has_code()) return {&construction, data.at("title").text(), {}, {}, {}};
   Exercise exercise{
       &construction, data.at("title").text(), read_parts(construction, data.at("parts")), {}, {}};
 

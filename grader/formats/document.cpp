@@ -31,6 +31,15 @@ void Figure::mark(int row, int column) {
   }
 }
 
+Figure clipped(Figure figure) {
+  for (std::vector<Cell>& row : figure.rows) {
+    crop(row, 1, 64, 0, static_cast<int>(row.size()), Cell{"…"});
+    for (Cell& cell : row) cell.text = shortened(cell.text, 200);
+  }
+  figure.footer = shortened(figure.footer, 200);
+  return figure;
+}
+
 Figure cropped(Figure figure) {
   int focus_row = 0;
   int focus_column = 0;
@@ -47,11 +56,8 @@ Figure cropped(Figure figure) {
   const Cell gap{"…"};
   crop(figure.rows, figure.has_header ? 1 : 0, 16, focus_row, static_cast<int>(figure.rows.size()),
        {gap});
-  for (std::vector<Cell>& row : figure.rows) {
-    crop(row, 1, 14, focus_column, columns, gap);
-    for (Cell& cell : row) cell.text = shortened(cell.text, 200);
-  }
-  return figure;
+  for (std::vector<Cell>& row : figure.rows) crop(row, 1, 14, focus_column, columns, gap);
+  return clipped(std::move(figure));
 }
 
 }  // namespace trellis::grader

@@ -18,7 +18,8 @@ struct Figure {
   std::string caption{};
   bool has_header = false;  // whether the first row names the columns
   std::vector<std::vector<Cell>> rows{};
-  std::string dot{};  // a Graphviz drawing of the same, if it has one
+  std::string footer{};  // a line below the table
+  std::string dot{};     // a Graphviz drawing of the same, if it has one
 
   // Marks the cell if it is there.
   void mark(int row, int column);
@@ -39,6 +40,17 @@ struct Listing {
 using SideBySide = std::vector<Figure>;
 using Block = std::variant<Paragraph, Listing, SideBySide>;
 using Document = std::vector<Block>;
+
+// One step of a worked solution.
+struct Step {
+  std::string title;
+  Document working;
+  SideBySide state;  // how things stand afterwards
+};
+using Steps = std::vector<Step>;
+
+// With no more than a screenful in a row or a cell.
+Figure clipped(Figure figure);
 
 // A figure small enough for feedback: the rows and columns around the marked cell, and … for the
 // others.

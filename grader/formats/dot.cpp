@@ -12,7 +12,7 @@ constexpr std::string_view bold = R"(, penwidth=3, color="#b3261e", class="path"
 
 std::string label(std::string_view text) {
   std::string result;
-  for (const char c : printable(shortened(text, 40))) {
+  for (const char c : printable(shortened(text, 200))) {
     if (c == '"' || c == '\\') result += '\\';
     result += c == '&' ? "&amp;" : std::string(1, c);  // Graphviz reads entities in any label
   }
@@ -39,10 +39,7 @@ Trace trace(const Nfa& nfa, WordView path) {
   }
 }
 
-}  // namespace
-
-std::string to_dot(const Nfa& nfa, const Strings& names, const std::optional<Word>& path) {
-  const Trace marked = path ? trace(nfa, *path) : Trace{};
+std::string marked_dot(const Nfa& nfa, const Strings& names, const Trace& marked) {
   std::string dot =
       "digraph automaton {\n  rankdir=LR; bgcolor=transparent; ranksep=0.3;\n"
       "  node [fontname=Helvetica, fontsize=12, width=0.4, height=0.4, margin=0.04];\n"
@@ -55,17 +52,31 @@ std::string to_dot(const Nfa& nfa, const Strings& names, const std::optional<Wor
   }
   dot += fmt::format("  start -> {};\n", nfa.start);
   for (State from = 0; from < nfa.size(); ++from) {
-    std::map<State, Strings> symbols_to;
-    for (const auto& [symbol, targets] : nfa.next[from]) {
-      for (const State to : targets) symbols_to[to].push_back(symbol_text(symbol));
-    }
-    for (const State to : nfa.epsilon[from]) symbols_to[to].emplace_back("ε");
-    for (const auto& [to, symbols] : symbols_to) {
+    for (const auto& [to, symbols] : edge_labels(nfa, from)) {
       dot += fmt::format("  {} -> {} [label={}{}];\n", from, to, label(join(symbols)),
                          marked.edges.contains({from, to}) ? bold : "");
     }
   }
   return dot + "}\n";
+}
+
+}  // namespace
+
+std::map<State, Strings> edge_labels(const Nfa& nfa, State from) {
+  std::map<State, Strings> symbols_to;
+  for (const auto& [symbol, targets] : nfa.next[from]) {
+    for (const State to : targets) symbols_to[to].push_back(symbol_text(symbol));
+  }
+  for (const State to : nfa.epsilon[from]) symbols_to[to].emplace_back("ε");
+  return symbols_to;
+}
+
+std::string to_dot(const Nfa& nfa, const Strings& names, const std::optional<Word>& path) {
+  return marked_dot(nfa, names, path ? trace(nfa, *path) : Trace{});
+}
+
+std::string to_dot(const Nfa& nfa, const Strings& names, const StateSet& states) {
+  return marked_dot(nfa, names, {states, {}});
 }
 
 }  // namespace trellis::grader

@@ -11,4 +11,10 @@ namespace trellis::grader {
 // bold as well as in colour.
 std::string to_dot(const Nfa& nfa, const Strings& names, const std::optional<Word>& path = {});
 
+// With just `states` in bold.
+std::string to_dot(const Nfa& nfa, const Strings& names, const StateSet& states);
+
+// For each state that an edge leads to from `from`, the label of that edge.
+std::map<State, Strings> edge_labels(const Nfa& nfa, State from);
+
 }  // namespace trellis::grader

@@ -48,6 +48,15 @@ void write_file(const fs::path& file, std::string_view content) {
   }
 }
 
+void write_named_file(const fs::path& file, std::string_view content) {
+  if (std::error_code error;
+      fs::exists(file, error) && !fs::is_regular_file(fs::symlink_status(file, error))) {
+    throw InputError({file}, "this is no plain file; choose another name");
+  }
+  prepare_folder(file.has_parent_path() ? file.parent_path() : ".");
+  write_file(file, content);
+}
+
 std::vector<fs::path> folder_entries(const fs::path& folder) {
   std::vector<fs::path> entries;
   std::error_code error;

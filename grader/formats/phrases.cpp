@@ -45,6 +45,16 @@ std::string trimmed(std::string_view text) {
   return std::string(text.substr(first, text.find_last_not_of(" \t\n") + 1 - first));
 }
 
+std::string replace_all(std::string_view text, std::string_view old_part,
+                        std::string_view new_part) {
+  std::string result;
+  for (std::size_t at = 0; (at = text.find(old_part)) != std::string_view::npos;) {
+    result.append(text.substr(0, at)).append(new_part);
+    text.remove_prefix(at + old_part.size());
+  }
+  return result.append(text);
+}
+
 std::string counted(std::size_t number, std::string_view noun) {
   return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
 }
@@ -63,8 +73,7 @@ std::string symbol_text(Symbol symbol) {
   return symbol == ' ' ? "' '" : printable(to_utf8({&symbol, 1}));
 }
 
-std::string word_text(WordView word) {
-  constexpr std::size_t max_shown = 60;
+std::string word_text(WordView word, std::size_t max_shown) {
   std::string text = "\"";
   for (const Symbol symbol : word.substr(0, max_shown)) {
     text += symbol == other_symbol ? "‹other›" : printable(to_utf8({&symbol, 1}));

@@ -14,6 +14,8 @@ using Strings = std::vector<std::string>;
 std::string join(const Strings& items, std::string_view separator = ", ");
 Strings lines_of(std::string_view text);
 std::string trimmed(std::string_view text);
+std::string replace_all(std::string_view text, std::string_view old_part,
+                        std::string_view new_part);
 
 // "1 case", "2 cases"
 std::string counted(std::size_t number, std::string_view noun);
@@ -28,7 +30,7 @@ std::string in_quotes(std::string_view name);
 std::string symbol_text(Symbol symbol);
 
 // "abc", shortened if it is long.
-std::string word_text(WordView word);
+std::string word_text(WordView word, std::size_t max_shown = 60);
 
 // `the word "abc"` or `the empty word`
 std::string word_phrase(WordView word);

@@ -127,6 +127,10 @@ std::string printable(std::string_view bytes, bool keep_lines) {
   return text;
 }
 
+void warn(std::string_view message) {
+  std::fputs(("note: " + printable(message) + '\n').c_str(), stderr);
+}
+
 int display_width(std::string_view text) {
   int width = 0;
   for_each_character(

@@ -21,6 +21,9 @@ std::string to_utf8(WordView word);
 // invalid bytes become escapes such as \x1b. Newlines and tabs stay only if `keep_lines`.
 std::string printable(std::string_view bytes, bool keep_lines = false);
 
+// Writes a line on stderr, for what was read in one way and could have been meant in another.
+void warn(std::string_view message);
+
 // The columns that printable text takes on a terminal.
 int display_width(std::string_view text);
 

@@ -33,8 +33,7 @@ std::string readable(std::string message) {
            {"std::__cxx11::basic_string<char>", "std::string"},
            {"[abi:cxx11]", ""},
            {" [-fpermissive]", ""}}) {
-    for (std::size_t at = 0; (at = message.find(noise, at)) != npos;)
-      message.replace(at, noise.size(), plain);
+    message = replace_all(message, noise, plain);
   }
   return shortened(message, 300);
 }

@@ -5,8 +5,6 @@
 namespace trellis::grader {
 namespace {
 
-constexpr std::size_t least_wrong_answers = 3;
-
 bool shows(const Symptom& symptom, const Part& part, const Attempt& attempt) {
   const Input& input = attempt.test->input;
   const Judge judge = symptom.judge != nullptr ? symptom.judge : part.judge;
@@ -20,14 +18,14 @@ bool shows(const Symptom& symptom, const Part& part, const Attempt& attempt) {
 }  // namespace
 
 const Mistake* diagnose(const Construction& construction, const Part& part,
-                        const std::vector<Attempt>& attempts) {
+                        const std::vector<Attempt>& attempts, std::size_t least_wrong) {
   // The wrong answers first, since they rule most mistakes out at once.
   std::vector<const Attempt*> answered;
   for (const Verdict verdict : {Verdict::WrongAnswer, Verdict::Passed}) {
     for (const Attempt& attempt : attempts) {
       if (attempt.outcome.verdict == verdict) answered.push_back(&attempt);
     }
-    if (answered.size() < least_wrong_answers) return nullptr;
+    if (answered.size() < least_wrong) return nullptr;
   }
   if (2 * answered.size() <= attempts.size()) return nullptr;
 
@@ -43,6 +41,13 @@ const Mistake* diagnose(const Construction& construction, const Part& part,
     found = &mistake;
   }
   return found;
+}
+
+void name_mistake(const Mistake& mistake, const std::string& lead, PartResult& result) {
+  result.mistake = {mistake.name, mistake.title};
+  result.notes.add(Disclosure::Hints,
+                   Paragraph{lead + " a known mistake: " + mistake.title + ".\n" + mistake.hint,
+                             Paragraph::Style::Hint});
 }
 
 }  // namespace trellis::grader

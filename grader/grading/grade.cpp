@@ -94,18 +94,34 @@ Source source_for(const Task& task, const std::string& text) {
   return {task.exercise.id(), task.id + ".cpp", text};
 }
 
-TaskResult grade_task(const Sandbox& sandbox, const Suite& suite, const HandedIn& answer) {
-  TaskResult result{.id = suite.task.id,
-                    .exercise = suite.task.exercise.id(),
-                    .score = 0,
-                    .max_score = suite.task.points};
-  if (answer.state != HandedIn::State::Found) {
+TaskResult result_for(const Task& task, const HandedIn& answer) {
+  TaskResult result{
+      .id = task.id, .exercise = task.exercise.id(), .score = 0, .max_score = task.points};
+  if (answer.state == HandedIn::State::Found) {
+    result.file_name = answer.name;
+    result.source = answer.text;
+  } else {
     result.verdict =
         answer.state == HandedIn::State::Missing ? Verdict::Missing : Verdict::Unreadable;
     result.notes.say(Disclosure::Mark, answer.text);
-    return result;
   }
-  result.source = answer.text;
+  return result;
+}
+
+TaskResult failed_to_grade(const TaskResult& begun, const std::exception& error) {
+  TaskResult result{.id = begun.id,
+                    .exercise = begun.exercise,
+                    .max_score = begun.max_score,
+                    .source = begun.source};
+  result.notes.say(
+      Disclosure::Mark,
+      fmt::format("The grader failed, so this task has no mark yet. The cause: {}", error.what()));
+  return result;
+}
+
+TaskResult grade_task(const Sandbox& sandbox, const Suite& suite, const HandedIn& answer) {
+  TaskResult result = result_for(suite.task, answer);
+  if (answer.state != HandedIn::State::Found) return result;
   try {
     const Source source = source_for(suite.task, answer.text);
     const Program program(sandbox, source, Build::Graded);
@@ -116,14 +132,7 @@ TaskResult grade_task(const Sandbox& sandbox, const Suite& suite, const HandedIn
       explain_failed_build(sandbox, suite, source, program, result.notes);
     }
   } catch (const std::exception& error) {
-    result = {.id = result.id,
-              .exercise = result.exercise,
-              .max_score = result.max_score,
-              .source = result.source};
-    result.notes.say(Disclosure::Mark,
-                     fmt::format("The grader failed, so this task has no mark yet. "
-                                 "The cause: {}",
-                                 error.what()));
+    return failed_to_grade(result, error);
   }
   return result;
 }

@@ -53,8 +53,7 @@ std::string type_of(std::string_view parameter) {
 std::string essence(std::string type) {
   const bool is_const = type.find("const") != std::string::npos && type.ends_with('&');
   for (const std::string_view noise : {"std::", "kit::", "const", " "}) {
-    for (std::size_t at = 0; (at = type.find(noise)) != std::string::npos;)
-      type.erase(at, noise.size());
+    type = replace_all(type, noise, "");
   }
   return is_const ? "const " + type : type;
 }

@@ -166,11 +166,7 @@ class Assessment {
                               max_limit_hits, skipped));
     }
     if (const Mistake* mistake = diagnose(suite_.construction(), part_, evidence)) {
-      result_.mistake = {mistake->name, mistake->title};
-      notes().add(Disclosure::Hints,
-                  Paragraph{fmt::format("Your answers match a known mistake: {}.\n{}",
-                                        mistake->title, mistake->hint),
-                            Paragraph::Style::Hint});
+      name_mistake(*mistake, "Your answers match", result_);
     }
     if (!samples.empty()) {
       notes().say(Disclosure::Full,
@@ -195,19 +191,17 @@ class Assessment {
       if (failed(attempt) && !is_hidden(attempt))
         by_verdict[attempt.outcome.verdict].push_back(&attempt);
     }
-    bool advised = part_.if_endless.empty();
+    bool advised = false;
     for (const auto& [verdict, failures] : by_verdict) {
       const Example example = smallest_example(part_, solver_, failures);
       result_.smallest_inputs.push_back(example.test.input.data());
       show(example, Disclosure::Full);
-      if (example.outcome.hit_a_limit() && !std::exchange(advised, true)) {
-        const bool only_slow = example.test.group == Group::Large;
-        notes().add(
-            Disclosure::Hints,
-            Paragraph{only_slow ? "This happens on large cases only. Look for work that is done "
-                                  "again and again, or for something large that is copied."
-                                : "Something to look at: " + part_.if_endless,
-                      Paragraph::Style::Hint});
+      const bool only_slow = example.test.group == Group::Large;
+      const std::string& advice = only_slow ? part_.if_slow : part_.if_endless;
+      if (example.outcome.hit_a_limit() && !advice.empty() && !std::exchange(advised, true)) {
+        const std::string lead =
+            only_slow ? "This happens on large cases only. " : "Something to look at: ";
+        notes().add(Disclosure::Hints, Paragraph{lead + advice, Paragraph::Style::Hint});
       }
     }
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "grading/grade.hpp"
+#include "grading/written.hpp"
 #include "report/text.hpp"
 
 namespace trellis::grader {
@@ -23,11 +24,32 @@ Proof verify_score(const Sandbox& sandbox, const Suite& suite, const fs::path& f
   return proof;
 }
 
+// On every sample, and on a few personal inputs.
+Proof verify_paper(Task task) {
+  const Construction& construction = *task.exercise.construction;
+  task.written = {.size = construction.paper.usual_size};
+  for (const char* student : {"s01", "s02", "s03", "s04", "s05"}) {
+    task.fixtures.push_back(
+        {student, Group::Small,
+         input_for(*task.written, construction, practice_seed, task.id, student)});
+  }
+  Proof proof{"on paper, the key scores full marks and the blank sheet 0"};
+  for (const Case& each : task.fixtures) {
+    for (const bool filled : {true, false}) {
+      const std::string sheet = sheet_text(*task.written, construction, each.input, filled);
+      const TaskResult result =
+          grade_written(task, each.input, {{HandedIn::State::Found, sheet, "sheet.txt"}});
+      if (result.verdict == (filled ? Verdict::Passed : Verdict::WrongAnswer) &&
+          (filled || result.score == 0.0))
+        continue;
+      return {proof.claim, fmt::format("for {}:\n{}\n{}", in_quotes(each.name), sheet,
+                                       feedback_text(result, Disclosure::Full, {}))};
+    }
+  }
+  return proof;
+}
+
 PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
-  const auto& parts = suite.construction().parts;
-  const auto part = std::ranges::find(parts, symptom.function, &Part::function);
-  if (part == parts.end())
-    throw GraderError("a mistake names the unknown function " + symptom.function);
   const Solver solver{[&](const Part& which, const Test& test, bool /*hurry*/) {
     try {
       return judged(which, test, symptom.model(test.input));
@@ -35,7 +57,9 @@ PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
       return Outcome{Verdict::TimeLimit};
     }
   }};
-  return assess_part(suite, part - parts.begin(), solver);
+  return assess_part(
+      suite, &suite.construction().part(symptom.function) - suite.construction().parts.data(),
+      solver);
 }
 
 }  // namespace
@@ -67,11 +91,13 @@ std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Construction& c
   } catch (const InputError& error) {
     return {{"the fixtures agree with the reference", error.what()}};
   }
-  const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
   std::vector<Proof> proofs{
       {fmt::format("the {} fixtures agree with the reference", task.fixtures.size())},
-      verify_score(sandbox, suite, task.exercise.solution(), true),
-      verify_score(sandbox, suite, task.exercise.starter(), false)};
+      verify_paper(task)};
+  if (!construction.has_code()) return proofs;
+  const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
+  proofs.push_back(verify_score(sandbox, suite, task.exercise.solution(), true));
+  proofs.push_back(verify_score(sandbox, suite, task.exercise.starter(), false));
   for (const Mistake& mistake : construction.mistakes)
     proofs.push_back(verify_mistake(mistake, suite));
   return proofs;

@@ -10,8 +10,9 @@ struct Proof {
   std::string objection{};  // empty if the claim holds
 };
 
-// The fixtures agree with the reference, the model solution scores full and the starter 0, and each
-// known mistake is caught by the samples and named as itself.
+// The fixtures agree with the reference, the model solution and the paper's key score full, the
+// starter and the blank sheet 0, and each known mistake is caught by the samples and named as
+// itself.
 std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Construction& construction);
 
 // The last of these alone. `full` has the generated cases as well as the samples.

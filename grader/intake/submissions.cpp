@@ -60,10 +60,25 @@ HandedIn read_handed_in(const fs::path& folder, const std::string& file_name) {
     if (type != fs::file_type::regular && !error) {
       return {State::Unreadable, file_name + " is a link or a folder; hand in the file itself."};
     }
-    return {State::Found, read_text(folder / file_name)};
+    return {State::Found, read_text(folder / file_name), file_name};
   } catch (const InputError& problem) {
     return {State::Unreadable, fmt::format("{}: {}.", file_name, problem.cause())};
   }
+}
+
+std::vector<HandedIn> read_candidates(const fs::path& folder, const std::string& stem,
+                                      const Strings& extensions) {
+  std::vector<HandedIn> files;
+  for (const std::string& extension : extensions) {
+    std::error_code error;
+    if (fs::exists(fs::symlink_status(folder / (stem + extension), error)))
+      files.push_back(read_handed_in(folder, stem + extension));
+  }
+  if (!files.empty()) return files;
+  HandedIn none = read_handed_in(folder, stem + extensions.front());
+  if (none.state == HandedIn::State::Missing)
+    none.text += " The name may end in " + join(extensions) + ".";
+  return {none};
 }
 
 }  // namespace trellis::grader

@@ -22,9 +22,14 @@ struct HandedIn {
   enum class State { Found, Missing, Unreadable };
   State state = State::Found;
   std::string text;  // the file's, or else what the student is told
+  std::string name{};
 };
 
 // Never follows a link, which could point at another's work.
 HandedIn read_handed_in(const fs::path& folder, const std::string& file_name);
+
+// Each file named `stem` with one of `extensions`, or else one that is Missing.
+std::vector<HandedIn> read_candidates(const fs::path& folder, const std::string& stem,
+                                      const Strings& extensions);
 
 }  // namespace trellis::grader

@@ -16,6 +16,9 @@ struct Difference {
 using Finding = std::optional<Difference>;
 using Judge = Finding (*)(const Input& input, const Answer& expected, const Answer& actual);
 
+// "Your automaton accepts the word …, which it should reject; …"
+std::string misjudged_sentence(const Word& shortest, bool is_accepted);
+
 Finding same_scalar(const Input& input, const Answer& expected, const Answer& actual);
 
 // A row that equals the `other` row may be there or not.

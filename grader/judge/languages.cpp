@@ -69,10 +69,7 @@ Difference with_witness(Difference difference, const Word& local, const Dfa& rig
                         const Dfa& given) {
   const std::optional<Word> witness = shortest_difference(right, given);
   if (witness) {
-    const bool accepted = given.accepts(*witness);
-    difference.reason += fmt::format(
-        " Your automaton {} {}, which it should {}; no shorter word shows a fault.",
-        accepted ? "accepts" : "rejects", word_phrase(*witness), accepted ? "reject" : "accept");
+    difference.reason += " " + misjudged_sentence(*witness, given.accepts(*witness));
   } else {
     difference.reason += " The language is right, but what the states stand for counts too.";
   }
@@ -95,6 +92,12 @@ Label label_of(const LabelledDfa<Label>& answer, State state) {
 }
 
 }  // namespace
+
+std::string misjudged_sentence(const Word& shortest, bool is_accepted) {
+  return fmt::format("Your automaton {} {}, which it should {}; no shorter word shows a fault.",
+                     is_accepted ? "accepts" : "rejects", word_phrase(shortest),
+                     is_accepted ? "reject" : "accept");
+}
 
 Finding same_language(const Input& /*input*/, const Answer& expected, const Answer& actual) {
   return compare_regexes(std::get<Regex>(expected), std::get<Regex>(actual));
@@ -145,7 +148,7 @@ Finding same_subsets(const Input& input, const Answer& expected, const Answer& a
 Finding same_derivatives(const Input& /*input*/, const Answer& expected, const Answer& actual) {
   const auto& right = std::get<DerivativeDfa>(expected);
   const auto& given = std::get<DerivativeDfa>(actual);
-  const int regex_column = length(right.dfa.alphabet());
+  const int last_column = length(right.dfa.alphabet());
 
   Word local;
   const Finding finding = walk(right.dfa, given.dfa, [&](const Meeting& at) -> Finding {
@@ -160,8 +163,8 @@ Finding same_derivatives(const Input& /*input*/, const Answer& expected, const A
     }
     return Difference{fmt::format("{}; that word leads to your state {}, which stands for {}.", due,
                                   at.given, shortened(regex_phrase(given.labels[at.given]), 100)),
-                      {at.right, regex_column},
-                      {at.given, regex_column}};
+                      {at.right, last_column},
+                      {at.given, last_column}};
   });
   if (finding) return with_witness(*finding, local, right.dfa, given.dfa);
 

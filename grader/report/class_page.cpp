@@ -143,16 +143,18 @@ std::string class_page(const PageMaker& maker, const ClassResult& result) {
   }
   const std::vector<double> totals = sorted_totals(result);
   const Data mistakes = commonest_mistakes(result);
-  return maker.render("class.html",
-                      Data::map({{"title", result.title},
-                                 {"summary", summary(result, totals)},
-                                 {"any_mistakes", !mistakes.items().empty()},
-                                 {"mistakes", mistakes},
-                                 {"distribution", distribution(totals, first.max_score())},
-                                 {"pass_rates", pass_rates(result)},
-                                 {"columns", columns},
-                                 {"students", student_rows(result)},
-                                 {"confinement", join(result.confinement)}}));
+  return maker.render(
+      "class.html",
+      Data::map(
+          {{"title", result.title},
+           {"summary", summary(result, totals)},
+           {"any_mistakes", !mistakes.items().empty()},
+           {"mistakes", mistakes},
+           {"distribution", distribution(totals, first.max_score())},
+           {"pass_rates", pass_rates(result)},
+           {"columns", columns},
+           {"students", student_rows(result)},
+           {"confinement", result.confinement.empty() ? Data() : Data(join(result.confinement))}}));
 }
 
 }  // namespace trellis::grader

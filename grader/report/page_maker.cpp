@@ -72,6 +72,7 @@ Data PageMaker::figure_data(const Figure& figure) const {
   }
   return Data::map({{"caption", unless_empty(figure.caption)},
                     {"rows", rows},
+                    {"footer", unless_empty(figure.footer)},
                     {"svg", unless_empty(drawing(figure.dot))}});
 }
 

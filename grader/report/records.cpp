@@ -27,9 +27,7 @@ std::string csv_text(const std::string& raw) {
   std::string text = printable(raw);
   if (text.find_first_of("=+-@") == 0) text.insert(0, "'");
   if (text.find_first_of(",;\"") == std::string::npos) return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
+  return '"' + replace_all(text, "\"", "\"\"") + '"';
 }
 
 std::string csv_number(const std::optional<double>& score) {

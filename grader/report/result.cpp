@@ -9,14 +9,14 @@ namespace trellis::grader {
 const std::string& verdict_name(Verdict verdict) {
   static const Strings names{"passed",       "compile-error", "crashed",      "time-limit",
                              "memory-limit", "output-limit",  "wrong-answer", "unreadable",
-                             "missing",      "grader-error"};
+                             "missing",      "grader-error",  "readable"};
   return names[static_cast<int>(verdict)];
 }
 
 Document Notes::shown_at(Disclosure level) const {
   Document document;
-  for (const auto& [from, block] : notes_) {
-    if (from <= level) document.push_back(block);
+  for (const auto& [from, until, block] : notes_) {
+    if (from <= level && level <= until) document.push_back(block);
   }
   return document;
 }
@@ -35,6 +35,7 @@ int PartResult::total() const {
 
 std::string PartResult::tally() const {
   if (!started) return "not written yet";
+  if (!summary.empty()) return summary;
   std::string text = fmt::format("{} of {}", passed(), counted(total(), "case"));
   if (passed() == total() || passed() == 0 || groups.size() < 2) return text;
   Strings each;

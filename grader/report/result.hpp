@@ -20,7 +20,12 @@ enum class Verdict {
   Unreadable,
   Missing,
   GraderError,
+  Readable,  // only in `check`, for a written answer that the task does not let it judge
 };
+
+inline bool is_fine(Verdict verdict) {
+  return verdict == Verdict::Passed || verdict == Verdict::Readable;
+}
 
 // "wrong-answer"
 const std::string& verdict_name(Verdict verdict);
@@ -28,12 +33,23 @@ const std::string& verdict_name(Verdict verdict);
 // Feedback, each piece with the least disclosure at which it is shown.
 class Notes {
  public:
-  void add(Disclosure level, Block block) { notes_.emplace_back(level, std::move(block)); }
+  void add(Disclosure level, Block block) {
+    add_until(level, Disclosure::Instructor, std::move(block));
+  }
+  // For a piece that another takes the place of, past the level `until`.
+  void add_until(Disclosure level, Disclosure until, Block block) {
+    notes_.push_back({level, until, std::move(block)});
+  }
   void say(Disclosure level, std::string text) { add(level, Paragraph{std::move(text)}); }
   [[nodiscard]] Document shown_at(Disclosure level) const;
 
  private:
-  std::vector<std::pair<Disclosure, Block>> notes_;
+  struct Note {
+    Disclosure from;
+    Disclosure until;
+    Block block;
+  };
+  std::vector<Note> notes_;
 };
 
 struct GroupResult {
@@ -52,6 +68,7 @@ struct PartResult {
   Verdict verdict = Verdict::Passed;
   double credit = 0;  // from 0 to 1
   bool started = true;
+  std::string summary{};  // in place of a count of cases
   std::vector<GroupResult> groups{};
   std::optional<NamedMistake> mistake{};
   std::vector<Data> smallest_inputs{};  // one for each way of failing; never from a hidden fixture
@@ -71,6 +88,7 @@ struct TaskResult {
   double max_score = 0;
   std::vector<PartResult> parts{};
   Notes notes{};
+  std::string file_name{};
   std::string source{};  // the answer as it was handed in
 
   // Each once, in the order of the parts.

@@ -38,7 +38,8 @@ Box figure_box(const Figure& figure, const TextStyle& style) {
   int table_width = -gap;
   for (const int width : widths) table_width += width + gap;
   const std::string caption = printable(figure.caption);
-  Box box{{}, std::max(table_width, display_width(caption))};
+  const std::string footer = printable(figure.footer);
+  Box box{{}, std::max({table_width, display_width(caption), display_width(footer)})};
   if (!caption.empty()) {
     box.lines.push_back(painted(caption, "1", style) + spaces(box.width - display_width(caption)));
   }
@@ -52,6 +53,7 @@ Box figure_box(const Figure& figure, const TextStyle& style) {
     }
     box.lines.push_back(line + spaces(box.width - table_width));
   }
+  if (!footer.empty()) box.lines.push_back(footer + spaces(box.width - display_width(footer)));
   return box;
 }
 
@@ -138,7 +140,7 @@ std::string feedback_text(const TaskResult& task, Disclosure level, const TextSt
   bool after_notes = !text.empty();
   for (const PartResult& part : task.parts) {
     text += fmt::format("{}{}{} {}   {}\n", after_notes ? "\n" : "", spaces(indent),
-                        verdict_sign(part.verdict == Verdict::Passed, style), part.function,
+                        verdict_sign(is_fine(part.verdict) && part.started, style), part.function,
                         part.tally());
     const std::string notes = document_text(part.notes.shown_at(level), style, indent + 2);
     after_notes = !notes.empty();
@@ -148,7 +150,7 @@ std::string feedback_text(const TaskResult& task, Disclosure level, const TextSt
 }
 
 std::string task_text(const TaskResult& task, Disclosure level, const TextStyle& style) {
-  return fmt::format("{} {}   {}\n\n{}", verdict_sign(task.verdict == Verdict::Passed, style),
+  return fmt::format("{} {}   {}\n\n{}", verdict_sign(is_fine(task.verdict), style),
                      painted(task.id, "1", style), verdict_name(task.verdict),
                      feedback_text(task, level, style, 2));
 }

@@ -145,11 +145,11 @@ std::vector<long> numbers_in(const std::string& file_name) {
 
 // With its descendants, since bubblewrap runs the program as one.
 std::size_t resident_bytes(long process) {
-  const std::string id = std::to_string(process);
-  const std::vector<long> pages = numbers_in("/proc/" + id + "/statm");
+  const std::string folder = "/proc/" + std::to_string(process);
+  const std::string children = folder + "/task/" + std::to_string(process) + "/children";
+  const std::vector<long> pages = numbers_in(folder + "/statm");
   std::size_t bytes = pages.size() > 1 ? pages[1] * sysconf(_SC_PAGESIZE) : 0;
-  for (const long child : numbers_in("/proc/" + id + "/task/" + id + "/children"))
-    bytes += resident_bytes(child);
+  for (const long child : numbers_in(children)) bytes += resident_bytes(child);
   return bytes;
 }
 

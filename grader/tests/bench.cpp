@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/yaml.hpp"
+#include "grading/written.hpp"
 #include "report/text.hpp"
 
 namespace trellis::grader {
@@ -47,6 +48,12 @@ fs::path build_folder() { return own_executable().parent_path(); }
 
 fs::path checkout() { return fs::canonical(data_folder() / "exercises").parent_path(); }
 
+Strings ids_with_code() {
+  Strings ids = construction_ids();
+  std::erase_if(ids, [](const std::string& id) { return !construction_named(id).has_code(); });
+  return ids;
+}
+
 std::string solution_of(const std::string& exercise) {
   return read_text(checkout() / "exercises" / exercise / "solution.cpp");
 }
@@ -77,6 +84,15 @@ TaskResult graded(const std::string& exercise, const std::string& source, bool w
   suite.probes = !with_hidden;
   const Sandbox sandbox(data_folder() / "kit", {exercise}, probe_layers({}));
   return grade_task(sandbox, suite, {HandedIn::State::Found, source});
+}
+
+TaskResult marked(const std::string& exercise, const std::string& yaml, const std::string& sheet,
+                  const std::string& file) {
+  const Task task{.id = exercise,
+                  .exercise = load_exercise(construction_named(exercise)),
+                  .points = 100,
+                  .written = Written{}};
+  return grade_written(task, input_for(exercise, yaml), {{HandedIn::State::Found, sheet, file}});
 }
 
 std::string feedback_of(const TaskResult& result, Disclosure level) {

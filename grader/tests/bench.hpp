@@ -31,6 +31,7 @@ class Bench {
 
 fs::path build_folder();
 fs::path checkout();
+Strings ids_with_code();
 std::string solution_of(const std::string& exercise);
 
 // By another parser than the one that wrote it. Throws on invalid JSON.
@@ -45,6 +46,10 @@ std::string replaced(std::string text, const std::string& old_part, const std::s
 
 // On the samples as `check` does it, or else with the cases of the seed "tests" as well.
 TaskResult graded(const std::string& exercise, const std::string& source, bool with_hidden = false);
+
+// A written answer to the task whose input is `yaml`, out of 100.
+TaskResult marked(const std::string& exercise, const std::string& yaml, const std::string& sheet,
+                  const std::string& file = "a.txt");
 
 // With each paragraph on one line.
 std::string feedback_of(const TaskResult& result, Disclosure level = Disclosure::Full);

@@ -104,6 +104,7 @@ TEST(GeneratedCases, AreTheSameOnEveryMachine) {
                                                 {"subset-construction", 224182},
                                                 {"derivative", 2717},
                                                 {"derivative-dfa", 291990},
+                                                {"nfa-run", 0},
                                                 {"bmh", 404424},
                                                 {"horspool", 799988},
                                                 {"commentz-walter", 544581},
@@ -116,8 +117,9 @@ TEST(GeneratedCases, AreTheSameOnEveryMachine) {
 }
 
 class EachExercise : public testing::TestWithParam<std::string> {};
+class EachInCode : public testing::TestWithParam<std::string> {};
 
-TEST_P(EachExercise, HasTwoHundredDifferentHiddenCasesThatDependOnTheSeed) {
+TEST_P(EachInCode, HasTwoHundredDifferentHiddenCasesThatDependOnTheSeed) {
   const Exercise exercise = load_exercise(construction_named(GetParam()));
   const std::vector<Case> cases = generate_cases(exercise, "one");
   std::set<std::string> different;
@@ -133,13 +135,16 @@ TEST_P(EachExercise, HasTwoHundredDifferentHiddenCasesThatDependOnTheSeed) {
 TEST_P(EachExercise, Verifies) {
   const Ran ran = Bench().run("trellis verify " + GetParam());
   EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
+}
+
+TEST_P(EachInCode, KnowsAtLeastThreeMistakes) {
   EXPECT_GE(construction_named(GetParam()).mistakes.size(), 3U);
 }
 
 // Numbers become text, as they are when read from YAML.
 std::string as_typed(const Data& data) { return to_json(parse_yaml(to_yaml(data), "")); }
 
-TEST_P(EachExercise, SolveReproducesItsSamples) {
+TEST_P(EachInCode, SolveReproducesItsSamples) {
   const Bench bench;
   const Data samples = read_yaml(load_exercise(construction_named(GetParam())).samples());
   for (const Data& sample : samples.at("cases").items()) {
@@ -150,10 +155,15 @@ TEST_P(EachExercise, SolveReproducesItsSamples) {
       EXPECT_EQ(as_typed(solved.at(key.text())), to_json(sample.at("expect").at(key.text())));
     }
     EXPECT_EQ(bench.run("trellis solve " + GetParam() + " in.yaml").status, 0);
+    EXPECT_THAT(bench.run("trellis solve " + GetParam() + " in.yaml --steps").out,
+                HasSubstr("\n1. The "));
   }
 }
 
 INSTANTIATE_TEST_SUITE_P(Course, EachExercise, testing::ValuesIn(construction_ids()),
+                         [](const auto& test) { return identifier(test.param); });
+
+INSTANTIATE_TEST_SUITE_P(Course, EachInCode, testing::ValuesIn(ids_with_code()),
                          [](const auto& test) { return identifier(test.param); });
 
 TEST(Verify, ObjectsToAMistakeThatTheSamplesMissOrThatHasATwin) {

@@ -26,7 +26,7 @@ Strings wrong_solutions() {
   for (const Construction& construction : catalogue()) {
     for (const Mistake& mistake : construction.mistakes)
       names.push_back(construction.id + "/" + mistake.name);
-    names.push_back(construction.id + "/unrelated");
+    if (construction.has_code()) names.push_back(construction.id + "/unrelated");
   }
   return names;
 }

@@ -45,18 +45,7 @@ Figure figure_of(const Search& search, const Input& /*input*/, const Focus& focu
 }
 
 Figure dfa_figure(const Dfa& dfa, Strings names, const Focus& focus) {
-  Automaton automaton{{}, std::move(names)};
-  Nfa& nfa = automaton.nfa;
-  nfa.alphabet = dfa.alphabet();
-  nfa.start = dfa.start();
-  while (nfa.size() < dfa.size()) {
-    const State from = nfa.add_state();
-    if (dfa.is_final(from)) nfa.finals.insert(from);
-    for (const Symbol symbol : dfa.alphabet()) {
-      if (const State to = dfa.next(from, symbol); to != nowhere) nfa.next[from][symbol] = {to};
-    }
-  }
-  Figure figure = transition_figure(automaton, focus.path);
+  Figure figure = transition_figure({as_nfa(dfa), std::move(names)}, focus.path);
   if (focus.row >= 0) figure.mark(focus.row + 1, focus.column + 1);
   return figure;
 }

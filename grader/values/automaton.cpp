@@ -14,6 +14,10 @@ Automaton numbered(Nfa nfa) {
   return {std::move(nfa), names};
 }
 
+std::string marked_name(const std::string& name, bool is_start, bool is_final) {
+  return fmt::format("{}{} {}", is_start ? "→" : " ", is_final ? "*" : " ", name);
+}
+
 Figure transition_figure(const Automaton& automaton, const std::optional<Word>& path) {
   constexpr int max_drawn_states = 12;
   const Nfa& nfa = automaton.nfa;
@@ -27,8 +31,8 @@ Figure transition_figure(const Automaton& automaton, const std::optional<Word>& 
   if (has_epsilon) figure.rows[0].push_back({"ε"});
   for (State state = 0; state < nfa.size(); ++state) {
     std::vector<Cell>& row = figure.rows.emplace_back();
-    row.push_back({fmt::format("{}{} {}", state == nfa.start ? "→" : " ",
-                               nfa.finals.contains(state) ? "*" : " ", automaton.names[state])});
+    row.push_back(
+        {marked_name(automaton.names[state], state == nfa.start, nfa.finals.contains(state))});
     for (const Symbol symbol : nfa.alphabet) row.push_back(cell(successors(nfa, {state}, symbol)));
     if (has_epsilon) row.push_back(cell(nfa.epsilon[state]));
   }

@@ -18,7 +18,11 @@ struct Automaton {
 // With its states named 0, 1, …, as a student's code sees them.
 Automaton numbered(Nfa nfa);
 
-// Also reads the name of a file, relative to the one in which it stands.
+// An automaton in YAML, beside which `more_keys` may stand. Throws InputError.
+Automaton read_automaton(const Data& data, const Strings& more_keys = {});
+void write_automaton(const Automaton& automaton, Data& data);
+
+// Also reads the name of a file in any format, relative to the one in which it stands.
 void read_value(const Data& input, const std::string& key, Automaton& automaton);
 void write_value(const Automaton& automaton, const std::string& key, Data& input);
 Figure show_value(const Automaton& automaton, const std::string& key);
@@ -30,6 +34,9 @@ kit::Nfa to_kit(const Automaton& automaton, const Spelling& spelling);
 // The transition table, with → and * before the start and the final states, and a drawing if the
 // automaton is small.
 Figure transition_figure(const Automaton& automaton, const std::optional<Word>& path = {});
+
+// "→* name"
+std::string marked_name(const std::string& name, bool is_start, bool is_final);
 
 Strings names_of(const Automaton& automaton, const StateSet& states);
 // {0, 1} or ∅
@@ -43,6 +50,9 @@ struct NfaShape {
   int epsilon_edges = 0;
 };
 Nfa random_nfa(Random& random, const Word& alphabet, const NfaShape& shape);
+
+// Without `count` states from `first` on. Their edges go to `heir`, an earlier state, or nowhere.
+Nfa without_states(const Nfa& nfa, State first, int count, State heir);
 
 // The same automaton with its states numbered at random.
 Nfa shuffled(Random& random, const Nfa& nfa);

@@ -29,16 +29,6 @@ Nfa renumbered(const Nfa& nfa, const std::vector<State>& number) {
   return result;
 }
 
-// Without `count` states from `first` on. Their edges go to `heir`, an earlier state, or nowhere.
-Nfa without_states(const Nfa& nfa, State first, int count, State heir) {
-  std::vector<State> number;
-  for (State state = 0; state < nfa.size(); ++state) {
-    const State later = state < first + count ? heir : state - count;
-    number.push_back(state < first ? state : later);
-  }
-  return renumbered(nfa, number);
-}
-
 void add_fewer_edges(const Nfa& nfa, std::vector<Nfa>& smaller) {
   for (State from = 0; from < nfa.size(); ++from) {
     if (nfa.finals.contains(from)) smaller.emplace_back(nfa).finals.erase(from);
@@ -54,6 +44,15 @@ void add_fewer_edges(const Nfa& nfa, std::vector<Nfa>& smaller) {
 }
 
 }  // namespace
+
+Nfa without_states(const Nfa& nfa, State first, int count, State heir) {
+  std::vector<State> number;
+  for (State state = 0; state < nfa.size(); ++state) {
+    const State later = state < first + count ? heir : state - count;
+    number.push_back(state < first ? state : later);
+  }
+  return renumbered(nfa, number);
+}
 
 std::vector<Automaton> smaller_values(const Automaton& automaton) {
   constexpr int max_states_for_fine_steps = 16;

@@ -4,8 +4,7 @@
 #include <algorithm>
 
 #include "formats/unicode.hpp"
-#include "formats/yaml.hpp"
-#include "values/automaton.hpp"
+#include "values/language_file.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -16,8 +15,9 @@ class AutomatonReader {
  public:
   explicit AutomatonReader(const Data& data) : data_(data) {}
 
-  Automaton read() {
-    data_.allow_file_keys({"alphabet", "start", "final", "table"});
+  Automaton read(Strings keys) {
+    keys.insert(keys.begin(), {"alphabet", "start", "final", "table"});
+    data_.allow_file_keys(keys);
     nfa().alphabet = read_alphabet(data_.at("alphabet"));
     const Data& table = data_.at("table");
     name_states(table);
@@ -94,10 +94,14 @@ class AutomatonReader {
 
 }  // namespace
 
+Automaton read_automaton(const Data& data, const Strings& more_keys) {
+  return AutomatonReader(data).read(more_keys);
+}
+
 void read_value(const Data& input, const std::string& key, Automaton& automaton) {
   const Data& data = input.at(key);
   if (data.type() != Data::Type::Text) {
-    automaton = AutomatonReader(data).read();
+    automaton = read_automaton(data);
     return;
   }
   const fs::path file = fs::path(data.place().file).parent_path() / data.text();
@@ -106,10 +110,12 @@ void read_value(const Data& input, const std::string& key, Automaton& automaton)
         fmt::format("there is no file {}; name an automaton's file, or write the automaton here",
                     in_quotes(file.string())));
   }
-  automaton = AutomatonReader(read_yaml(file)).read();
+  Strings notes;
+  automaton = as_automaton(read_description(file, notes));
+  for (const std::string& note : notes) warn(note);
 }
 
-void write_value(const Automaton& automaton, const std::string& key, Data& input) {
+void write_automaton(const Automaton& automaton, Data& data) {
   const Nfa& nfa = automaton.nfa;
   Data table = Data::map();
   for (State state = 0; state < nfa.size(); ++state) {
@@ -120,10 +126,16 @@ void write_value(const Automaton& automaton, const std::string& key, Data& input
     if (!nfa.epsilon[state].empty()) row.add("eps", names_of(automaton, nfa.epsilon[state]));
     table.add(automaton.names[state], row);
   }
-  input.add(key, Data::map({{"alphabet", alphabet_data(nfa.alphabet)},
-                            {"start", automaton.names[nfa.start]},
-                            {"final", names_of(automaton, nfa.finals)},
-                            {"table", table}}));
+  data.add("alphabet", alphabet_data(nfa.alphabet));
+  data.add("start", automaton.names[nfa.start]);
+  data.add("final", names_of(automaton, nfa.finals));
+  data.add("table", table);
+}
+
+void write_value(const Automaton& automaton, const std::string& key, Data& input) {
+  Data data = Data::map();
+  write_automaton(automaton, data);
+  input.add(key, data);
 }
 
 }  // namespace trellis::grader

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "formats/unicode.hpp"
-#include "trellis/regex/syntax.hpp"
+#include "trellis/regex/unix_syntax.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -90,39 +90,57 @@ bool has_own_alphabet(const Expression& expression) {
 
 }  // namespace
 
-Regex read_regex(const Data& data) {
+Word Expression::typed() const { return unix_text.empty() ? exact_text(regex) : unix_text; }
+
+Syntax read_syntax(const Data& data) {
+  return static_cast<Syntax>(data.choice({"lecture", "unix"}));
+}
+
+Regex parsed_regex(WordView text, Syntax syntax, WordView alphabet, const Place& place) {
   try {
-    return parse_regex(data.word());
+    return syntax == Syntax::Unix ? parse_unix_regex(text, alphabet) : parse_regex(text);
   } catch (const RegexSyntaxError& error) {
-    data.fail(fmt::format("in the regex {}, at character {}: {}", in_quotes(data.text()),
-                          error.position, error.what()));
+    throw InputError(place, fmt::format("in the regex {}, at character {}: {}",
+                                        in_quotes(to_utf8(text)), error.position, error.what()));
   } catch (const LimitExceeded& error) {
-    data.fail(error.what());
+    throw InputError(place, error.what());
   }
 }
 
-void read_value(const Data& input, const std::string& key, Expression& expression) {
-  expression.regex = read_regex(input.at(key));
-  expression.alphabet = alphabet_of(expression.regex);
+Expression read_regex_keys(const Data& input, const Word& more_symbols) {
+  const Data& regex = input.at("regex");
   const Data* given = input.find("alphabet");
-  if (given == nullptr) return;
-  const Word alphabet = read_alphabet(*given);
-  for (const Symbol symbol : expression.alphabet) {
-    if (alphabet.find(symbol) == Word::npos) {
-      given->fail(fmt::format("the regex uses {}, which the alphabet lacks; add it",
-                              in_quotes(symbol_key(symbol))));
-    }
+  const Syntax syntax =
+      input.find("syntax") != nullptr ? read_syntax(input.at("syntax")) : Syntax::Lecture;
+  const Word alphabet = given != nullptr ? read_alphabet(*given) : more_symbols;
+  Expression expression{parsed_regex(regex.word(), syntax, alphabet, regex.place()), alphabet};
+  if (syntax == Syntax::Unix) expression.unix_text = regex.text().empty() ? U"()" : regex.word();
+
+  const Word own =
+      syntax == Syntax::Unix ? unix_regex_symbols(regex.word()) : alphabet_of(expression.regex);
+  if (given == nullptr) {
+    expression.alphabet = alphabet_of(own + alphabet_of(expression.regex));
+  } else if (const std::size_t at = own.find_first_not_of(alphabet); at != Word::npos) {
+    given->fail(fmt::format("the regex uses {}, which the alphabet lacks; add it",
+                            in_quotes(symbol_key(own[at]))));
   }
-  expression.alphabet = alphabet;
+  return expression;
+}
+
+void read_value(const Data& input, const std::string& /*key*/, Expression& expression) {
+  expression = read_regex_keys(input);
 }
 
 void write_value(const Expression& expression, const std::string& key, Data& input) {
-  input.add(key, exact_text(expression.regex));
-  if (!has_own_alphabet(expression)) input.add("alphabet", alphabet_data(expression.alphabet));
+  input.add(key, expression.typed());
+  if (!expression.unix_text.empty()) input.add("syntax", "unix");
+  if (!has_own_alphabet(expression) || !expression.unix_text.empty())
+    input.add("alphabet", alphabet_data(expression.alphabet));
 }
 
 Figure show_value(const Expression& expression, const std::string& key) {
-  Figure figure{.rows = {{{key}, {to_utf8(exact_text(expression.regex))}}}};
+  Figure figure{.rows = {{{expression.unix_text.empty() ? key : "UNIX " + key},
+                          {to_utf8(expression.typed())}}}};
   if (!has_own_alphabet(expression)) {
     figure.rows.push_back({{"alphabet"}, {word_text(expression.alphabet)}});
   }

@@ -4,6 +4,8 @@
 
 namespace trellis::grader {
 
+Strings keys_of(const auto& /*value*/, const std::string& key) { return {key}; }
+
 Input::Input(std::initializer_list<Field> fields) : fields_(fields) {}
 
 Input Input::read(const Data& data) const {
@@ -18,8 +20,9 @@ Input Input::read(const Data& data) const {
 Strings Input::keys() const {
   Strings keys;
   for (const Field& field : fields_) {
-    keys.push_back(field.key);
-    if (std::holds_alternative<Expression>(field.value)) keys.emplace_back("alphabet");
+    const Strings own =
+        std::visit([&](const auto& value) { return keys_of(value, field.key); }, field.value);
+    keys.insert(keys.end(), own.begin(), own.end());
   }
   return keys;
 }
@@ -47,6 +50,8 @@ const Patterns& Input::patterns() const { return std::get<Patterns>(at("patterns
 const Expression& Input::expression() const { return std::get<Expression>(at("regex")); }
 const Automaton& Input::automaton() const { return std::get<Automaton>(at("automaton")); }
 
+const Design& Input::design() const { return std::get<Design>(at("design")); }
+
 Figure Input::figure(const Strings& keys) const {
   Figure all;
   for (const Field& field : fields_) {
@@ -55,7 +60,11 @@ Figure Input::figure(const Strings& keys) const {
         std::visit([&](const auto& value) { return show_value(value, field.key); }, field.value);
     if (all.rows.empty()) all.has_header = one.has_header;
     if (all.dot.empty()) all.dot = one.dot;
-    all.rows.insert(all.rows.end(), one.rows.begin(), one.rows.end());
+    if (!all.has_header || all.rows.empty()) {
+      all.rows.insert(all.rows.end(), one.rows.begin(), one.rows.end());
+    } else {
+      for (const auto& row : one.rows) all.footer += row.front().text + " " + row.back().text;
+    }
   }
   return all;
 }

@@ -2,6 +2,7 @@
 // rest of the grader needs nothing else of it:
 //
 //   read_value, write_value   from and to YAML; reading throws InputError
+//   keys_of                   only if it has other keys than its own
 //   show_value                as the course would print it
 //   smaller_values, size_of   what to try when shrinking, the boldest first, and how to compare
 //   symbols_of, to_kit        for sending it to a student's program
@@ -10,12 +11,13 @@
 #include <variant>
 
 #include "values/automaton.hpp"
+#include "values/design.hpp"
 #include "values/expression.hpp"
 #include "values/words.hpp"
 
 namespace trellis::grader {
 
-using Value = std::variant<Word, Pattern, Patterns, Expression, Automaton>;
+using Value = std::variant<Word, Pattern, Patterns, Expression, Automaton, Design>;
 
 struct Field {
   std::string key;
@@ -35,6 +37,7 @@ class Input {
   [[nodiscard]] const Patterns& patterns() const;
   [[nodiscard]] const Expression& expression() const;
   [[nodiscard]] const Automaton& automaton() const;
+  [[nodiscard]] const Design& design() const;
 
   // Just the values under `keys`, or all if there are none.
   [[nodiscard]] Figure figure(const Strings& keys = {}) const;

@@ -22,7 +22,7 @@ void read_value(const Data& input, const std::string& key, Word& word) {
 void write_value(const Word& word, const std::string& key, Data& input) { input.add(key, word); }
 
 Figure show_value(const Word& word, const std::string& key) {
-  return {.rows = {{{key}, {word_text(word)}}}};
+  return {.rows = {{{key}, {word_text(word, word.size())}}}};
 }
 
 // Without a half, then a quarter, and so on; a long word is cut coarsely only.
@@ -66,7 +66,7 @@ void write_value(const Patterns& patterns, const std::string& key, Data& input) 
 
 Figure show_value(const Patterns& patterns, const std::string& key) {
   Figure figure{.rows = {{{key}}}};
-  for (const Word& word : patterns.words) figure.rows[0].push_back({word_text(word)});
+  for (const Word& word : patterns.words) figure.rows[0].push_back({word_text(word, word.size())});
   return figure;
 }
 

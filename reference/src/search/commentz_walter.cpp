@@ -10,6 +10,7 @@ namespace {
 std::vector<CwState> trie_of(const std::set<Word>& words) {
   std::vector<CwState> states(1);
   std::vector<std::pair<WordView, int>> unfinished;  // a word, and the state it has come to
+  unfinished.reserve(words.size());
   for (const Word& word : words) unfinished.emplace_back(word, 0);
   for (std::size_t depth = 1; !unfinished.empty(); ++depth) {
     for (auto& [word, state] : unfinished) {

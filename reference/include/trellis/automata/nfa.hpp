@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "trellis/automata/state.hpp"
+#include "trellis/automata/dfa.hpp"
 #include "trellis/word.hpp"
 
 namespace trellis {
@@ -26,8 +26,12 @@ struct Nfa {
 };
 
 // The states that one edge labelled `symbol` leads to from any of `states`. No ε-edge is followed.
+// A symbol outside the alphabet takes the column of `other_symbol`, if there is one.
 StateSet successors(const Nfa& nfa, const StateSet& states, Symbol symbol);
 
 bool any_final(const Nfa& nfa, const StateSet& states);
+
+// The same states and edges.
+Nfa as_nfa(const Dfa& dfa);
 
 }  // namespace trellis

@@ -1,0 +1,2 @@
+format: 1
+title: Write a regex for a language

@@ -1,0 +1,224 @@
+#include "grading/written.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/unicode.hpp"
+#include "grading/diagnosis.hpp"
+#include "grading/grade.hpp"
+#include "judge/score.hpp"
+
+namespace trellis::grader {
+namespace {
+
+constexpr std::size_t max_slips_told = 8;
+
+std::string located(const Place& place, const std::string& text) {
+  return InputError(place, text).what();
+}
+
+// The judge that code meets has the last word: a wrong answer never goes without a slip.
+void consult_judge(const Part& part, const Asked& asked, const Sheet& sheet, Marking& marking) {
+  const bool is_excused =
+      marking.carried > 0 &&
+      std::ranges::any_of(asked.earlier, [](const Marking& m) { return !m.slips.empty(); });
+  if (!marking.slips.empty() || is_excused) return;
+  if (const Finding finding = part.judge(asked.input, asked.right, *marking.answer)) {
+    marking.count(false, false, {sheet.at(0), "the answer as a whole", "is not right"});
+    marking.remarks.emplace_back(Paragraph{finding->reason});
+  }
+}
+
+void show_reading(const Marking& marking, bool judge, Notes& notes) {
+  Figure figure = marking.as_read;
+  figure.caption = "Read as";
+  constexpr std::size_t max_whole_rows = 40;
+  const auto fitted = [&](const Figure& whole) {
+    return SideBySide{whole.rows.size() > max_whole_rows ? cropped(whole) : clipped(whole)};
+  };
+  if (judge) {
+    for (const Slip& slip : marking.slips) figure.mark(slip.row, slip.column);
+  }
+  // A traced word is a case, which a hint may not show.
+  if (judge && !marking.traced.empty()) {
+    notes.add_until(Disclosure::Hints, Disclosure::Hints, fitted(figure));
+    figure.dot = marking.traced;
+    return notes.add(Disclosure::Full, fitted(figure));
+  }
+  notes.add(Disclosure::Hints, fitted(figure));
+}
+
+void tell_slips(const Marking& marking, Notes& notes) {
+  Strings where;
+  Strings what;
+  for (const Slip& slip : marking.slips) {
+    if (where.size() == max_slips_told) break;
+    where.push_back(located(slip.place, "look at " + slip.where + "."));
+    what.push_back(located(slip.place, slip.where + " " + slip.what + "."));
+  }
+  for (Strings* lines : {&where, &what}) {
+    if (marking.slips.size() > max_slips_told)
+      lines->push_back(fmt::format("And {} more.", marking.slips.size() - max_slips_told));
+  }
+  if (!where.empty()) {
+    notes.add_until(Disclosure::Hints, Disclosure::Hints, Paragraph{join(where, "\n")});
+    notes.say(Disclosure::Full, join(what, "\n"));
+  }
+  if (marking.carried > 0) {
+    notes.say(
+        Disclosure::Hints,
+        marking.carried == 1
+            ? "One entry follows rightly from an earlier slip, and costs nothing more."
+            : fmt::format("{} entries follow rightly from an earlier slip, and cost nothing more.",
+                          marking.carried));
+  }
+}
+
+void write_up(const Construction& construction, const Question& question, const Input& input,
+              const Marking& marking, PartResult& result) {
+  result.credit = marking.credit();
+  result.verdict = result.credit == 1   ? Verdict::Passed
+                   : marking.past_limit ? Verdict::TimeLimit
+                                        : Verdict::WrongAnswer;
+  const int wrong = static_cast<int>(marking.slips.size()) + marking.unanswered;
+  if (marking.own_credit) {
+    result.summary = marking.summary;
+  } else {
+    result.groups = {{"entries", marking.entries - wrong, marking.entries}};
+    result.summary = fmt::format("{} of {} {}", marking.entries - wrong, marking.entries,
+                                 marking.entries == 1 ? "entry" : "entries");
+  }
+  tell_slips(marking, result.notes);
+  for (const Block& block : marking.hints) result.notes.add(Disclosure::Hints, block);
+  for (const Block& block : marking.remarks) result.notes.add(Disclosure::Full, block);
+
+  // One input is little to go by, so a lone slip is never given a name.
+  if (question.function.empty() || marking.slips.size() < 2) return;
+  const Test test{"", Group::Sample, input, marking.right, ""};
+  const Mistake* mistake = diagnose(construction, construction.part(question.function),
+                                    {{&test, {Verdict::WrongAnswer, marking.answer}}}, 1);
+  if (mistake != nullptr) name_mistake(*mistake, "Your answer matches", result);
+}
+
+PartResult answer_question(const Construction& construction, const Question& question,
+                           const Input& input, Sheet& sheet, bool judge,
+                           std::vector<Marking>& markings) {
+  PartResult result{
+      .function = question.name, .verdict = Verdict::Unreadable, .summary = "cannot be read"};
+  const Answer right = right_answer(construction, question, input);
+  const Asked asked{input, right, markings};
+  Marking marking;
+  try {
+    marking = question.mark(asked, sheet);
+    if (marking.answer && !question.function.empty())
+      consult_judge(construction.part(question.function), asked, sheet, marking);
+    result.started = marking.answer.has_value();
+    result.verdict = judge ? Verdict::WrongAnswer : Verdict::Readable;
+  } catch (const InputError& error) {
+    result.notes.say(Disclosure::Hints, error.what());
+  } catch (const LimitExceeded& error) {
+    marking = {};
+    result.notes.say(
+        Disclosure::Hints,
+        located(sheet.at(0), fmt::format("this is too large to be checked: {}", error.what())));
+  }
+  marking.right = right;
+  if (marking.answer) {
+    result.summary = "can be read";
+    if (!judge || marking.credit() < 1 || marking.carried > 0)
+      show_reading(marking, judge, result.notes);
+    for (const std::string& fault : marking.form_faults) result.notes.say(Disclosure::Hints, fault);
+    if (judge) write_up(construction, question, input, marking, result);
+  }
+  markings.push_back(std::move(marking));
+  return result;
+}
+
+void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool judge,
+                TaskResult& result) {
+  const Construction& construction = *task.exercise.construction;
+  Strings keys;
+  for (const Question& question : construction.paper.questions) {
+    for (const std::string& key : question.keys(input)) keys.push_back(key);
+  }
+  Sheet sheet(file.text, file.name, keys);
+  std::vector<Marking> markings;
+  std::vector<Share> shares;
+  result.verdict = judge ? Verdict::Passed : Verdict::Readable;
+  for (const Question& question : construction.paper.questions) {
+    const PartResult& part = result.parts.emplace_back(
+        answer_question(construction, question, input, sheet, judge, markings));
+    shares.push_back({question.weight, part.credit});
+    if (!is_fine(part.verdict) && result.verdict != Verdict::Unreadable)
+      result.verdict = part.verdict;
+  }
+  if (judge && result.verdict != Verdict::Passed) {
+    if (!task.written->question.empty())
+      result.notes.say(Disclosure::Hints, task.written->question);
+    Figure given = shown_input(*task.written, construction, input);
+    given.caption = "The input";
+    if (!given.rows.empty()) result.notes.add(Disclosure::Hints, SideBySide{clipped(given)});
+  }
+  if (judge) result.score = points_for(weighted_credit(shares), task.points);
+
+  const bool is_blank = std::ranges::none_of(result.parts, &PartResult::started);
+  if (is_blank && (!sheet.lines.empty() || !sheet.yaml().keys().empty())) {
+    result.parts.clear();
+    throw InputError(sheet.at(sheet.lines.empty() ? 1 : sheet.lines[0].number),
+                     "no answer is found in this file; lay it out as the blank sheet does");
+  }
+  if (is_blank) result.notes.say(Disclosure::Hints, file.name + " is still blank.");
+  if (result.verdict == Verdict::Unreadable) return;
+  Strings unused;
+  for (const Line& line : sheet.lines) unused.push_back(std::to_string(line.number));
+  if (!unused.empty()) {
+    sheet.notes.push_back(fmt::format("{} taken for a title or a remark: {}.",
+                                      unused.size() == 1 ? "This line is" : "These lines are",
+                                      shortened(join(unused), 100)));
+  }
+  if (!sheet.notes.empty())
+    result.notes.say(Disclosure::Hints, shortened(join(sheet.notes, "\n"), 3000));
+}
+
+TaskResult grade_file(const Task& task, const Input& input, const HandedIn& file, bool judge) {
+  TaskResult result = result_for(task, file);
+  if (!judge) result.score.reset();
+  if (file.state != HandedIn::State::Found) return result;
+  try {
+    mark_sheet(task, input, file, judge, result);
+  } catch (const InputError& error) {
+    result.verdict = Verdict::Unreadable;
+    result.notes.say(Disclosure::Mark, error.what());
+  } catch (const std::exception& error) {
+    return failed_to_grade(result, error);
+  }
+  return result;
+}
+
+}  // namespace
+
+TaskResult grade_written(const Task& task, const Input& input, const std::vector<HandedIn>& files,
+                         bool judge) {
+  // The blank sheet often comes along with an answer in another format.
+  std::vector<TaskResult> results;
+  Strings names;
+  for (const HandedIn& file : files) {
+    TaskResult result = grade_file(task, input, file, judge);
+    const bool is_blank =
+        !result.parts.empty() && std::ranges::none_of(result.parts, &PartResult::started);
+    if (is_blank && (!results.empty() || &file != &files.back())) continue;
+    results.push_back(std::move(result));
+    names.push_back(file.name);
+  }
+  const auto agrees = [&](const TaskResult& other) {
+    return judge && other.score == results[0].score;
+  };
+  if (std::all_of(results.begin() + 1, results.end(), agrees)) return results[0];
+  return grade_file(task, input,
+                    {HandedIn::State::Unreadable, "There are several answers to this task: " +
+                                                      join(names) + ". Keep one of them."},
+                    judge);
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,180 @@
+#include "paper/line_questions.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
+#include "judge/judges.hpp"
+#include "trellis/regex/derivative.hpp"
+#include "trellis/regex/equivalence.hpp"
+
+namespace trellis::grader {
+namespace {
+
+std::string yes_or_no(const std::string& text) {
+  if (text == "true" || text == "false") return text == "true" ? "yes" : "no";
+  return text;
+}
+
+std::string read_scalar(const Entry& entry, bool is_truth) {
+  const std::string text = lower_case(join(entry.items, " "));
+  if (is_truth && is_among(text, {"yes", "y", "true", "1"})) return "true";
+  if (is_truth && is_among(text, {"no", "n", "false", "0"})) return "false";
+  if (const std::optional<int> number = whole_number(text); number && !is_truth)
+    return std::to_string(*number);
+  throw InputError(entry.place, fmt::format("{} will not do here; write {}", in_quotes(entry.text),
+                                            is_truth ? "yes or no" : "a number"));
+}
+
+EditScript read_script(const Entry& entry) {
+  static const std::map<std::string, Edit> spellings{
+      {"keep", Edit::Keep}, {"match", Edit::Keep},         {"k", Edit::Keep},
+      {"m", Edit::Keep},    {"replace", Edit::Replace},    {"r", Edit::Replace},
+      {"s", Edit::Replace}, {"substitute", Edit::Replace}, {"insert", Edit::Insert},
+      {"i", Edit::Insert},  {"delete", Edit::Delete},      {"d", Edit::Delete}};
+  EditScript script;
+  for (const std::string& item : entry.items) {
+    const std::string word = lower_case(item);
+    if (spellings.contains(word)) {
+      script.push_back(spellings.at(word));
+    } else if (word.find_first_not_of("kmrsid") == std::string::npos) {
+      for (const char letter : word) script.push_back(spellings.at({letter}));
+    } else if (!means_nothing(word)) {
+      throw InputError(entry.place,
+                       in_quotes(item) +
+                           " is no step; write keep, replace, insert and delete, or K, R, I and D");
+    }
+  }
+  return script;
+}
+
+Marking mark_script(const Asked& asked, Sheet& sheet) {
+  const std::optional<Entry> entry = sheet.entry("script");
+  if (!entry) return {};
+  Marking marking{.answer = read_script(*entry)};
+  marking.as_read = answer_figure(*marking.answer, asked.input);
+  const Finding fault = optimal_script(asked.input, asked.right, *marking.answer);
+  // It is carried if it is a true script, and costs what the student takes the distance to be.
+  const std::optional<Answer>& distance = asked.earlier.back().answer;
+  const int claimed = distance ? whole_number(std::get<Scalar>(*distance).text).value_or(-1) : -1;
+  const bool follows =
+      claimed >= 0 && claimed <= asked.input.size() &&
+      !optimal_script(asked.input, EditScript(claimed, Edit::Delete), *marking.answer);
+  marking.count(!fault, follows,
+                {entry->place, "the script", "is not a cheapest one", 0,
+                 fault ? fault->in_actual.column + 1 : 0});
+  if (fault) marking.remarks.emplace_back(Paragraph{fault->reason});
+  return marking;
+}
+
+Strings derivative_keys(const Input& input) {
+  Strings keys;
+  const Word& word = input.word("word");
+  for (std::size_t size = 1; size < word.size(); ++size)
+    keys.push_back("by " + to_utf8(word.substr(0, size)));
+  keys.push_back(word.empty() ? "derivative" : "by " + to_utf8(word));
+  return keys;
+}
+
+std::string derivatives_form(const Input& input, const Answer& /*right*/, bool filled) {
+  std::string text;
+  std::size_t size = 0;
+  for (const std::string& key : derivative_keys(input)) {
+    const Regex regex = derivative(input.expression().regex, input.word("word").substr(0, ++size));
+    text += key + ":" + (filled ? " " + regex_phrase(regex) : "") + '\n';
+  }
+  return text;
+}
+
+Marking mark_derivatives(const Asked& asked, Sheet& sheet) {
+  const Expression& task = asked.input.expression();
+  const Word& word = asked.input.word("word");
+  const Strings keys = derivative_keys(asked.input);
+  const Context context{task.alphabet};
+  Marking marking;
+  Regex carried = task.regex;  // what the student's own previous line comes to
+  std::vector<Slip> blanks;    // lines on the way may be left out, if the last is there
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    std::optional<Entry> entry = sheet.entry(keys[i]);
+    if (!entry && i + 1 == keys.size()) entry = sheet.entry("derivative");
+    const Regex right = derivative(task.regex, word.substr(0, i + 1));
+    carried = derivative(carried, word.substr(std::min(i, word.size()), 1));
+    Slip slip{entry ? entry->place : sheet.at(0), "the derivative " + keys[i],
+              should_be(regex_phrase(right), "")};
+    if (!entry) {
+      blanks.push_back(slip);
+      continue;
+    }
+    blanks.clear();
+    const Regex own = typed_regex(entry->text, context, entry->place);
+    const Finding fault = same_language(asked.input, right, own);
+    if (fault)
+      slip.what = should_be(regex_phrase(right), regex_phrase(own)) + ". " +
+                  fault->reason.substr(0, fault->reason.size() - 1);
+    slip.row = static_cast<int>(marking.as_read.rows.size());
+    slip.column = 1;
+    marking.as_read.rows.push_back({{keys[i]}, {regex_phrase(own)}});
+    marking.count(!fault, fault && !same_language(asked.input, carried, own), slip);
+    marking.answer = carried = own;
+  }
+  if (!marking.answer) return {};
+  for (const Slip& blank : blanks) marking.count(false, false, blank);
+  return marking;
+}
+
+}  // namespace
+
+Question scalar_question(const std::string& key, std::string function, double weight,
+                         std::function<std::string(const Asked&)> follows) {
+  return {key,
+          std::move(function),
+          weight,
+          [key](const Input&) { return Strings{key}; },
+          [key](const Input&, const Answer& right, bool filled) {
+            return key + ":" + (filled ? " " + yes_or_no(std::get<Scalar>(right).text) : "") + '\n';
+          },
+          [key, follows = std::move(follows)](const Asked& asked, Sheet& sheet) {
+            refuse_jflap(sheet);
+            const std::optional<Entry> entry = sheet.entry(key);
+            if (!entry) return Marking{};
+            const auto& right = std::get<Scalar>(asked.right);
+            const std::string own = read_scalar(*entry, !whole_number(right.text));
+            Marking marking{.answer = Scalar{right.name, own},
+                            .as_read = {.rows = {{{key}, {yes_or_no(own)}}}}};
+            marking.count(own == right.text, follows && own == follows(asked),
+                          {entry->place, "the line '" + key + "'",
+                           should_be(yes_or_no(right.text), yes_or_no(own)), 0, 1});
+            return marking;
+          }};
+}
+
+Question script_question(std::string function, double weight) {
+  return {"script",
+          std::move(function),
+          weight,
+          [](const Input&) { return Strings{"script"}; },
+          [](const Input&, const Answer& right, bool filled) {
+            Strings steps;
+            for (const Edit edit : std::get<EditScript>(right)) steps.push_back(edit_name(edit));
+            return filled ? "script: " + (steps.empty() ? "-" : join(steps, " ")) + '\n'
+                          : "script:\n";
+          },
+          mark_script};
+}
+
+Question derivatives_question(std::string function, double weight) {
+  return {"derivatives",
+          std::move(function),
+          weight,
+          [](const Input& input) {
+            Strings keys = derivative_keys(input);
+            keys.emplace_back("derivative");
+            return keys;
+          },
+          derivatives_form,
+          mark_derivatives};
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,43 @@
+#include "paper/question.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/unicode.hpp"
+
+namespace trellis::grader {
+
+void Marking::count(bool is_right, bool follows, Slip slip) {
+  ++entries;
+  if (is_right) return;
+  if (follows) {
+    ++carried;
+  } else {
+    slips.push_back(std::move(slip));
+  }
+}
+
+double Marking::credit() const {
+  if (own_credit) return *own_credit;
+  if (!answer) return 0;
+  if (slips.empty()) return 1;
+  const double share_right =
+      std::max(0.0, 1 - static_cast<double>(slips.size() + unanswered) / std::max(entries, 1));
+  // A slip may spare its maker some of the work, but not more than half of it for free.
+  return share_right * std::min(1.0, 2.0 * entries / std::max(due, 1));
+}
+
+std::string should_be(const std::string& right, const std::string& given) {
+  return fmt::format("should be {}; you have {}", shortened(right, 200),
+                     given.empty() ? "nothing" : shortened(given, 200));
+}
+
+void refuse_jflap(const Sheet& sheet) {
+  if (sheet.format() == Sheet::Format::Jflap) {
+    throw InputError(sheet.at(0),
+                     "a JFLAP file cannot hold the answer to this task; fill in the text file");
+  }
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,80 @@
+// The paper form of a construction: what is asked, how it is read, and how it is marked. An answer
+// is a number of entries, such as the cells of a table. An entry that is wrong, but follows rightly
+// from the student's own earlier ones, is carried and costs nothing; any other wrong one is a slip.
+#pragma once
+
+#include <functional>
+
+#include "formats/sheet.hpp"
+#include "values/answer.hpp"
+
+namespace trellis::grader {
+
+struct Slip {
+  Place place;
+  std::string where;  // "the shift for a"; gives no answer away
+  std::string what;   // "should be 2; you have 3"
+  int row = -1;       // in the figure
+  int column = -1;
+};
+
+struct Marking {
+  Answer right{};
+  std::optional<Answer> answer{};  // for the judges; absent if the question was left blank
+  Figure as_read{};
+  std::vector<Slip> slips{};
+  int entries = 0;
+  int carried = 0;
+  int unanswered = 0;  // entries of a missing row, which is told as one slip
+  int due = 0;         // the entries of the right answer, if the student's may have fewer
+
+  // For an answer that is marked as a whole.
+  std::optional<double> own_credit{};
+  std::string summary{};
+  bool past_limit = false;
+  std::string traced{};   // the drawing again, with a misjudged word's path marked
+  Strings form_faults{};  // told even where the answer is only read
+  Document hints{};       // these give no answer away
+  Document remarks{};     // these may
+
+  // Counts one entry.
+  void count(bool is_right, bool follows, Slip slip);
+  [[nodiscard]] double credit() const;
+};
+
+struct Asked {
+  const Input& input;
+  const Answer& right;
+  const std::vector<Marking>& earlier;  // the questions before this one
+};
+
+struct Question {
+  std::string name;
+  std::string function;  // the part whose expected answer, judge and mistakes it shares, if any
+  double weight = 1;
+  std::function<Strings(const Input&)> keys;  // of its `key: value` lines, as Sheet takes them
+  std::function<std::string(const Input&, const Answer& right, bool filled)> form;
+  std::function<Marking(const Asked&, Sheet&)> mark;  // throws InputError
+};
+
+struct Bounds {
+  int least = 0;
+  int most = 0;
+};
+
+struct Paper {
+  std::function<std::string(const Input&)> instructions;
+  std::vector<Question> questions;
+  // How hard an input is, for drawing personal ones.
+  std::function<int(const Input&)> size;
+  std::string size_unit;
+  Bounds usual_size;
+};
+
+// "should be 2; you have 3", or "…; you have nothing".
+std::string should_be(const std::string& right, const std::string& given);
+
+// For a question that takes no .jff file.
+void refuse_jflap(const Sheet& sheet);
+
+}  // namespace trellis::grader

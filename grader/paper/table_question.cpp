@@ -1,0 +1,163 @@
+#include "paper/table_question.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/grid.hpp"
+#include "paper/sets.hpp"
+
+namespace trellis::grader {
+namespace {
+
+// With `other` as one more row.
+std::vector<Table::Row> all_rows(const Table& table) {
+  std::vector<Table::Row> rows = table.rows;
+  if (table.other) rows.push_back({"other", *table.other});
+  return rows;
+}
+
+std::string form_label(const TableForm& form, const std::string& label) {
+  const bool is_matrix = form.layout == TableForm::Layout::Matrix;
+  if (is_matrix ? label == "0" : unquoted(label).empty()) return "ε";
+  const std::string name = unquoted(is_matrix ? label.substr(label.find(':') + 1) : label);
+  return name == "F" ? name : quoted_if_needed(name);
+}
+
+std::string form_text(const TableForm& form, const Input& input, const Table& right, bool filled) {
+  const bool is_list = form.layout == TableForm::Layout::List;
+  std::vector<Strings> rows{{""}};
+  for (const std::string& column : right.columns) {
+    rows[0].push_back(form.layout == TableForm::Layout::Matrix ? form_label(form, column) : column);
+  }
+  for (const auto& [label, cells] : all_rows(right)) {
+    rows.push_back({form_label(form, label) + (is_list ? ":" : "")});
+    for (const std::string& cell : cells)
+      rows.back().push_back(!filled ? "" : cell == form.nothing ? "-" : cell);
+    if (form.remark)
+      rows.back().push_back("# " + form.remark(input, static_cast<int>(rows.size()) - 2));
+  }
+  if (is_list) rows.erase(rows.begin());
+  // Bars keep a blank cell in its column however the numbers are typed in.
+  return (is_list ? "# " + form.key + "\n" : "") +
+         table_text(rows, is_list ? TableStyle::Aligned : TableStyle::Markdown);
+}
+
+// Spelt as in the right table, where that can be done. False if nothing at all was filled in.
+bool normalize_cells(std::vector<TypedRow>& rows, const TableForm& form, const Input& input,
+                     const Sheet& sheet) {
+  Strings all;
+  for (const TypedRow& row : rows) all.insert(all.end(), row.cells.begin(), row.cells.end());
+  if (std::ranges::all_of(all, &std::string::empty)) return false;
+  std::optional<SetReader> sets;
+  if (form.cells == TableForm::Cells::Sets) sets.emplace(input.automaton(), all);
+  for (TypedRow& row : rows) {
+    for (std::string& cell : row.cells) {
+      if (sets && !cell.empty()) {
+        const std::optional<StateSet> states = sets->read(cell, sheet.at(row.line));
+        if (states) cell = set_text(input.automaton(), *states);
+      } else if (const std::optional<int> number = whole_number(cell)) {
+        cell = std::to_string(*number);
+      } else if (!form.nothing.empty() && (means_nothing(cell) || cell == "null")) {
+        cell = form.nothing;
+      }
+    }
+  }
+  return true;
+}
+
+class TableMarker {
+ public:
+  TableMarker(const TableForm& form, const Asked& asked, const Sheet& sheet,
+              const std::vector<TypedRow>& rows)
+      : form_(form),
+        input_(asked.input),
+        right_(std::get<Table>(asked.right)),
+        sheet_(sheet),
+        own_(right_) {
+    for (const TypedRow& row : rows) {
+      if (const auto [earlier, is_new] = typed_.emplace(row.label, row); !is_new) {
+        throw InputError(sheet.at(row.line),
+                         fmt::format("the row {} stands on line {} too; keep one of the two",
+                                     in_quotes(row.label), earlier->second.line));
+      }
+    }
+    if (own_.other && typed_.contains("other")) own_.other = typed_.at("other").cells;
+    for (Table::Row& row : own_.rows) {
+      const bool may_be_absent = row.cells == right_.other;
+      row.cells = typed_.contains(row.label) ? typed_.at(row.label).cells
+                  : may_be_absent            ? *own_.other
+                                             : Strings(row.cells.size());
+    }
+  }
+
+  Marking marking() {
+    const std::vector<Table::Row> right_rows = all_rows(right_);
+    const std::vector<Table::Row> own_rows = all_rows(own_);
+    for (int row = 0; row < std::ssize(right_rows); ++row)
+      mark_row(row, right_rows[row], own_rows[row].cells);
+    for (const auto& [label, row] : typed_) {
+      if (row.cells == own_.other || std::ranges::count(right_rows, label, &Table::Row::label) > 0)
+        continue;
+      marking_.count(
+          false, false,
+          {sheet_.at(row.line), "the row " + in_quotes(label), "does not belong in this table"});
+    }
+    marking_.as_read = answer_figure(own_, input_);
+    marking_.answer = own_;
+    return marking_;
+  }
+
+ private:
+  void mark_row(int row, const Table::Row& right, const Strings& own) {
+    const auto typed = typed_.find(right.label);
+    if (typed == typed_.end() && right.cells == right_.other) return;
+    for (int column = 0; column < std::ssize(own); ++column) {
+      const bool is_right = own[column] == right.cells[column];
+      if (is_right && own[column] == form_.nothing)
+        continue;  // a blank that is right earns nothing
+      const bool follows =
+          !is_right && !own[column].empty() && form_.follows &&
+          std::ranges::count(form_.follows(input_, own_, row, column), own[column]) > 0;
+      marking_.count(
+          is_right, follows,
+          {sheet_.at(typed == typed_.end() ? 0 : typed->second.line),
+           fmt::format(fmt::runtime(right_.cell_name), right.label, right_.columns[column]),
+           should_be(right.cells[column], own[column]), row + 1, column + 1});
+    }
+  }
+
+  const TableForm& form_;
+  const Input& input_;
+  const Table& right_;
+  const Sheet& sheet_;
+  std::map<std::string, TypedRow> typed_;
+  Table own_;
+  Marking marking_;
+};
+
+}  // namespace
+
+Question table_question(std::string name, std::string function, double weight,
+                        const TableForm& form) {
+  return {std::move(name),
+          std::move(function),
+          weight,
+          [](const Input&) { return Strings{}; },
+          [form](const Input& input, const Answer& right, bool filled) {
+            return form_text(form, input, std::get<Table>(right), filled);
+          },
+          [form](const Asked& asked, Sheet& sheet) {
+            std::vector<TypedRow> rows = read_rows(sheet, form, std::get<Table>(asked.right));
+            if (!normalize_cells(rows, form, asked.input, sheet)) return Marking{};
+            return TableMarker(form, asked, sheet, rows).marking();
+          }};
+}
+
+std::optional<int> number_at(const Table& table, const std::string& label, std::size_t column) {
+  const auto row = std::ranges::find(table.rows, label, &Table::Row::label);
+  if (row != table.rows.end()) return whole_number(row->cells[column]);
+  return table.other ? whole_number((*table.other)[column]) : std::nullopt;
+}
+
+}  // namespace trellis::grader

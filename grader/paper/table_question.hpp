@@ -1,0 +1,40 @@
+// A table whose rows and columns are known beforehand: shifts, closures, distances.
+#pragma once
+
+#include "paper/question.hpp"
+
+namespace trellis::grader {
+
+struct TableForm {
+  enum class Layout {
+    List,    // one value for each label; down the page, or across it
+    Grid,    // a header that names the columns, and labelled rows in any order
+    Matrix,  // rows and columns by their order, with or without labels
+  };
+  enum class Cells { Numbers, Sets };
+
+  std::string key;  // in YAML, and in the corner of the form
+  Layout layout = Layout::List;
+  Cells cells = Cells::Numbers;
+  std::string nothing{};  // the value for which a dash or a blank stands, if there is one
+  // What a cell comes to by the student's own other cells, or "". `own` has the right table's rows.
+  std::function<Strings(const Input&, const Table& own, int row, int column)> follows{};
+  std::function<std::string(const Input&, int row)> remark{};  // beside a row of the form
+};
+
+Question table_question(std::string name, std::string function, double weight,
+                        const TableForm& form);
+
+// The number in a row, or else in the `other` row. Nothing if that cell holds none.
+std::optional<int> number_at(const Table& table, const std::string& label, std::size_t column = 0);
+
+struct TypedRow {
+  int line = 0;
+  std::string label;  // that of the right table, "other", or else as it was typed
+  Strings cells;      // as typed, in the order of the right table's columns
+};
+
+// Takes the table out of the sheet. Throws InputError.
+std::vector<TypedRow> read_rows(Sheet& sheet, const TableForm& form, const Table& right);
+
+}  // namespace trellis::grader

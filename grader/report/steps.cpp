@@ -1,0 +1,58 @@
+#include "report/steps.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace trellis::grader {
+namespace {
+
+// Marks aside.
+std::string content_of(const Figure& figure) {
+  std::string content;
+  for (const auto& row : figure.rows) {
+    for (const Cell& cell : row) content += cell.text + '\n';
+  }
+  return content;
+}
+
+}  // namespace
+
+std::string steps_text(const Figure& input, const Steps& steps, const TextStyle& style) {
+  constexpr std::size_t small_rows = 12;
+  std::string text = document_text({SideBySide{input}}, style);
+  std::set<std::string> shown;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    SideBySide news;
+    for (const Figure& figure : steps[i].state) {
+      const bool is_wanted = i == 0 || figure.rows.size() <= small_rows;
+      const bool repeats_input = content_of(figure) == content_of(input);
+      const bool is_new = is_wanted && shown.insert(content_of(figure)).second;
+      if (!repeats_input && (is_new || i + 1 == steps.size())) news.push_back(figure);
+    }
+    Document document = steps[i].working;
+    if (!news.empty()) document.emplace_back(news);
+    text += '\n' + document_text({Paragraph{fmt::format("{}. {}", i + 1, steps[i].title)}}, style) +
+            document_text(document, style, 3);
+  }
+  return text;
+}
+
+std::string steps_page(const PageMaker& maker, const std::string& title, const Figure& input,
+                       const Steps& steps) {
+  Data list = Data::list();
+  for (const Step& step : steps) {
+    Document document = step.working;
+    document.emplace_back(step.state);
+    list.push(Data::map({{"heading", fmt::format("{}. {}", list.items().size() + 1, step.title)},
+                         {"notes", maker.blocks(document)}}));
+  }
+  // An automaton stands in every step already.
+  const bool is_shown = content_of(steps.front().state.front()) == content_of(input);
+  const Figure given = is_shown ? Figure{.footer = input.footer} : input;
+  return maker.render(
+      "steps.html",
+      Data::map({{"title", title}, {"notes", maker.blocks({SideBySide{given}})}, {"steps", list}}));
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,143 @@
+// From the assignment to the sheets and back.
+#include "formats/json.hpp"
+#include "intake/roster.hpp"
+#include "tests/bench.hpp"
+
+namespace trellis::grader {
+namespace {
+
+TEST(Personal, InputsDifferButAreOfLikeSizeAndComeAgain) {
+  for (const Construction& construction : catalogue()) {
+    const Written written{.size = construction.paper.usual_size};
+    const auto draw = [&](const char* seed, const std::string& student) {
+      return input_for(written, construction, seed, "t", student);
+    };
+    std::set<std::string> different;
+    for (int student = 0; student < 20; ++student) {
+      const Input input = draw("seed", std::to_string(student));
+      different.insert(to_json(input.data()));
+      EXPECT_GE(construction.paper.size(input), written.size.least);
+      EXPECT_LE(construction.paper.size(input), written.size.most);
+    }
+    EXPECT_GE(different.size(), 18U) << construction.id;
+    EXPECT_TRUE(different.contains(to_json(draw("seed", "7").data())));
+    EXPECT_NE(to_json(draw("another", "7").data()), to_json(draw("seed", "7").data()));
+  }
+}
+
+// A change here gives students other tasks than those on the sheets that they hold.
+TEST(Personal, InputsAreTheSameOnEveryMachine) {
+  std::string all;
+  for (const std::string id :
+       {"design-automaton", "epsilon-closure", "nfa-run", "subset-construction", "design-regex",
+        "derivative", "derivative-dfa", "bmh", "horspool", "commentz-walter", "levenshtein"}) {
+    const Construction& construction = construction_named(id);
+    for (const char* student : {"s01", "s02", "s03"}) {
+      all += to_json(
+          input_for({.size = construction.paper.usual_size}, construction, "seed", "t", student)
+              .data());
+    }
+  }
+  EXPECT_EQ(Random{all}.below(1'000'000), 0);
+}
+
+constexpr const char* assignment = R"(seed: SEEDTEXT
+tasks:
+  - {id: mine, exercise: subset-construction, answer: written, input: personal, size: [6, 8], points: 4}
+  - id: even
+    exercise: design-automaton
+    question: An even number of a.
+    input: {regex: (b+ab*a)*, class: dfa}
+    points: 2
+)";
+
+TEST(Handout, TheKeyEarnsFullMarksAndAnothersKeyDoesNot) {
+  const Bench bench;
+  bench.write("assignment.yaml", assignment);
+  bench.write("roster.csv", "Class list;\nname;ID\n\"a; b\";s01\nc;s02\n");
+  EXPECT_EQ(bench.run("trellis handout . --out h").status, 2);
+  ASSERT_EQ(bench.run("trellis handout . --roster roster.csv --out h").status, 0);
+  EXPECT_EQ(bench.run("grep -rE 'SEEDTEXT|ab.a' h/students").out, "");
+
+  const Ran ran = bench.run(
+      "cp -r h/key/s01 h/key/s03; cp -r h/students/s01 h/key/s04; trellis grade h/key --assignment "
+      "assignment.yaml --out out");
+  EXPECT_THAT(ran.err, Not(HasSubstr("Confinement")));
+  EXPECT_THAT(bench.read("out/grades.csv"),
+              testing::MatchesRegex(
+                  "id,.*\ns01,4,2,6,6\ns02,4,2,6,6\ns03,[0-2][.0-9]*,2,.*\ns04,0,0,0,6\n"));
+}
+
+TEST(Handout, CheckOnlyReadsUnlessTheTaskLetsItJudge) {
+  const Bench bench;
+  bench.write("roster.txt", "s01\n");
+  for (const bool judges : {false, true}) {
+    bench.write("assignment.yaml",
+                std::string(assignment) + (judges ? "    self_check: true\n" : ""));
+    bench.run("trellis handout . --roster roster.txt --out h");
+    bench.write("h/students/s01/even.csv", ",a,b\n*e,o,e\no,e,e\n");  // beside the blank even.txt
+    const Ran ran = bench.run("trellis check h/students/s01/even.csv");
+    EXPECT_EQ(ran.status, judges ? 1 : 0) << ran.out;
+    EXPECT_THAT(ran.out, HasSubstr("Read as"));
+    EXPECT_EQ(ran.out.find("shortest word") != std::string::npos, judges);
+  }
+  bench.write("h/students/s01/even.md", "a b\n*e o e\no e o\n");
+  EXPECT_THAT(bench.run("trellis check h/students/s01/even.md").out,
+              HasSubstr("several answers to this task: even.csv, even.md"));
+}
+
+TEST(Handout, BadTasksAndRostersAreRefusedWithTheirLine) {
+  const Bench bench;
+  for (const auto& [old_part, new_part, message] : std::vector<std::array<std::string, 3>>{
+           {"[6, 8]", "[600, 800]", "a.yaml:3: inputs of this size are too rare"},
+           {"input: personal", "input: persnal", "a.yaml:3: 'persnal' is not known here"},
+           {"answer: written, ", "", "a.yaml:3: code is tried on many inputs"},
+           {"class: dfa", "class: pda", "a.yaml:7: 'pda' is not known here"},
+           {"class: dfa", "class: dfa, max_states: 1",
+            "a.yaml:7: no DFA for this language is that small; allow at least 2"},
+           {"regex: (b+ab*a)*", "alphabet: ab", "a.yaml:7: the language is missing"}}) {
+    const fs::path file = bench.write("a.yaml", replaced(assignment, old_part, new_part));
+    EXPECT_THAT(refusal([&] { read_assignment(file); }), HasSubstr(message));
+  }
+  for (const auto& [text, message] :
+       std::map<std::string, std::string>{{"s01\ns01\n", "r.csv:2: duplicate id"},
+                                          {"id\n../x\n", "r.csv:2: the id '../x' will not do"},
+                                          {"a,b\n", "r.csv:1: there are several columns"}}) {
+    const fs::path file = bench.write("r.csv", text);
+    EXPECT_THAT(refusal([&] { read_roster(file); }), HasSubstr(message));
+  }
+}
+
+TEST(Grade, OneAnswerGetsOneMarkInEveryEncodingAndLineEnd) {
+  const Bench bench;
+  bench.write("class/assignment.yaml",
+              "seed: s\ntasks: [{id: t, exercise: design-automaton, input: {regex: (b+éb*é)*}, "
+              "points: 1}]");
+  bench.write("answer", "Réponse\n\té\tb\n->*pair\timpair\tpair\nimpair\tpair\timpair\n");
+  bench.run(
+      R"sh(n=0; for encoding in UTF-8 UTF-16 UTF-16BE WINDOWS-1252; do for end in '\n' '\r\n' '\r'; do
+      n=$((n+1)); mkdir class/s$n; awk -v ORS="$end" 1 answer | iconv -f UTF-8 -t $encoding >class/s$n/t.txt; done; done
+      mkdir class/s13; { printf '\357\273\277'; cat answer; } >class/s13/t.tsv)sh");
+  EXPECT_EQ(
+      bench.run("trellis grade class --out out >table && grep -c ',1,1,1' out/grades.csv").out,
+      "13\n");
+}
+
+TEST(Practice, EachSeedGivesAnotherSheetThatCheckJudges) {
+  const Bench bench;
+  bench.run(
+      "trellis start levenshtein --written --seed 1; trellis start levenshtein --written --seed 2; "
+      "trellis start levenshtein --written --seed 1");
+  EXPECT_EQ(bench.run("LC_ALL=C ls levenshtein | xargs").out,
+            "levenshtein-2.task.yaml levenshtein-2.txt levenshtein.task.yaml levenshtein.txt\n");
+  EXPECT_EQ(bench.run("trellis check levenshtein/levenshtein-2.txt").status, 1);
+  const Task task = read_task_file(bench.path("levenshtein/levenshtein-2.task.yaml"));
+  bench.write("levenshtein/levenshtein-2.txt",
+              sheet_text(*task.written, *task.exercise.construction, *task.written->input, true));
+  EXPECT_EQ(bench.run("trellis check levenshtein/levenshtein-2.txt").status, 0);
+  EXPECT_THAT(bench.run("trellis check levenshtein").out,
+              testing::EndsWith("Next: write levenshtein/levenshtein.txt\n"));
+}
+
+}  // namespace
+}  // namespace trellis::grader

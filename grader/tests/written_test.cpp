@@ -1,0 +1,247 @@
+// Marks and feedback for answers that were worked by hand.
+#include "grading/written.hpp"
+
+#include "formats/unicode.hpp"
+#include "formats/yaml.hpp"
+#include "tests/bench.hpp"
+
+namespace trellis::grader {
+namespace {
+
+using Forms = std::vector<std::pair<std::string, std::string>>;  // a file's name and its text
+
+void expect_full_marks(const std::string& exercise, const std::string& input, const Forms& forms) {
+  for (const auto& [name, text] : forms) {
+    const TaskResult result = marked(exercise, input, text, name);
+    EXPECT_EQ(result.score, 100) << text << "\n" << feedback_of(result);
+  }
+}
+
+std::string sample_input(const std::string& exercise, const std::string& name) {
+  for (const Case& each : practice_task(construction_named(exercise)).fixtures) {
+    if (each.name == name) return to_yaml(each.input.data());
+  }
+  throw std::invalid_argument(name);
+}
+
+std::string key_of(const std::string& exercise, const std::string& input) {
+  return sheet_text({}, construction_named(exercise), input_for(exercise, input), true);
+}
+
+constexpr const char* ends_in_ab =
+    "automaton: {alphabet: ab, start: 0, final: 2, table: {0: {a: [0, 1], b: 0}, 1: {b: 2}, 2: "
+    "{}}}";
+
+TEST(Subsets, EverySpellingOfTheRightTablePasses) {
+  expect_full_marks(
+      "subset-construction", ends_in_ab,
+      {{"a.txt", "a b\n->{0} {0,1} {0}\n{0,1} {0,1} {0,2}\n*{0,2} {0,1} {0}\n"},
+       {"a.txt", "b a\n02 0 01 F\n01 20 01\n>0 0 01\n∅ ∅ ∅\n"},
+       {"a.csv", ";a;b\n0;0.1;0\n0.1;0.1;0.2\n*0.2;0.1;0\n"},
+       {"a.csv", ",a,b\n0,\"0,1\",0\n\"0,1\",\"0,1\",\"0,2\"\n\"*0,2\",\"0,1\",0\n"},
+       {"a.txt", "         a     b\n→ 0      0 1   0\n  0 1    0 1   0 2\n* 0 2    0 1   0\n"},
+       {"a.txt", "δ a b\nA={0} B A\nB = {0,1} B C\n*C={0,2} B A\n"},
+       {"a.yaml",
+        "{alphabet: ab, start: 0, final: ['{0,2}'], table: {0: {a: '01', b: 0}, '01': {a: '01', b: "
+        "'{0,2}'}, '{0,2}': {a: '01', b: 0}}}"},
+       {"a.jff",
+        "<structure><type>fa</type><state id='0'><label>0</label><initial/></state><state "
+        "id='1'><label>0,1</label></state>"
+        "<state id='2'><label>0,2</label><final/></state>"
+        "<transition><from>0</from><to>1</to><read>a</read></transition><transition><from>0</"
+        "from><to>0</to><read>b</read></transition>"
+        "<transition><from>1</from><to>1</to><read>a</read></transition><transition><from>1</"
+        "from><to>2</to><read>b</read></transition>"
+        "<transition><from>2</from><to>1</to><read>a</read></transition><transition><from>2</"
+        "from><to>0</to><read>b</read></transition></structure>"}});
+}
+
+TEST(Subsets, ARunOfDigitsIsRefusedIfItCanBeReadInTwoWays) {
+  const std::string input =
+      "automaton: {alphabet: a, start: 1, final: [], table: {1: {a: 12}, 2: {}, 12: {a: [1, 2]}}}";
+  const TaskResult unclear = marked("subset-construction", input, "δ a\n1 12\n12 12\n");
+  EXPECT_EQ(unclear.verdict, Verdict::Unreadable);
+  EXPECT_THAT(feedback_of(unclear), HasSubstr("a.txt:2: '12' may be {1,2} or {12}"));
+  EXPECT_EQ(marked("subset-construction", input, "δ a\n1 12\n12 1.2\n1.2 12\n").score, 100);
+}
+
+TEST(Subsets, ASlipThatIsCarriedOnCostsOnce) {
+  // {0,1} on b should be {0,2}. The row for {0,1,2} is then worked rightly.
+  const TaskResult result =
+      marked("subset-construction", ends_in_ab, "a b\n0 01 0\n01 01 012\n*012 01 02\n*02 01 0\n");
+  EXPECT_EQ(result.score, 92.31);  // 12 of 13 entries
+  EXPECT_THAT(feedback_of(result),
+              HasSubstr("a.txt:3: the cell of {0, 1} on b should be {0, 2}; you have {0, 1, 2}."));
+  EXPECT_THAT(feedback_of(result), HasSubstr("3 entries follow rightly"));
+  EXPECT_THAT(
+      feedback_of(result, Disclosure::Hints),
+      testing::AllOf(HasSubstr("look at the cell of {0, 1} on b"), Not(HasSubstr("should"))));
+}
+
+TEST(Subsets, LeavingWorkOutDoesNotPay) {
+  const std::string input = sample_input("subset-construction", "nine-state NFA");
+  EXPECT_LT(marked("subset-construction", input, "a b c\n0 - - -\n").score, 10);
+  EXPECT_LT(marked("subset-construction", input, "a b c\n0 1 2 -\n").score, 15);
+}
+
+TEST(Subsets, TheSlidesFaultyTableIsToldItsCellsAndKeepsMostMarks) {
+  const std::string input = sample_input("subset-construction", "nine-state NFA");
+  std::string table = replace_all(key_of("subset-construction", input), " ", "");
+  table = replaced(table, "|{0,6,7,8}|{0,1,6,7}|{2,6,7}|", "|{0,6,7,8}|{0,1,6,7}|{2,3,4,6,7}|");
+  table = replaced(table, "|{2,6,7}|{0,4,5,6}|{6}|∅|", "|{2,3,4,6,7}|{0,4,5,6}|{6}|{0,6,7,8}|");
+  table = replaced(table, "|{0,6,7}|{0,1,6}|{2,6}|", "|{0,6,7}|{0,1,6}|{2,3,4,6}|");
+  table = replaced(table, "|*{1,6}|", "|{1,6}|");
+  table = replaced(table, "|*{0,4,5}|", "|*654|");
+  const TaskResult result = marked("subset-construction", input, table);
+  const std::string feedback = feedback_of(result);
+  EXPECT_THAT(
+      feedback,
+      HasSubstr("the cell of {0, 6, 7, 8} on b should be {2, 6, 7}; you have {2, 3, 4, 6, 7}"));
+  EXPECT_THAT(feedback,
+              HasSubstr("the cell of {0, 6, 7} on b should be {2, 6}; you have {2, 3, 4, 6}"));
+  EXPECT_THAT(feedback, HasSubstr("state {1, 6} should be final"));
+  EXPECT_THAT(feedback, HasSubstr("the name of the row {4, 5, 6} should be {0, 4, 5}"));
+  EXPECT_EQ(result.parts[0].total() - result.parts[0].passed(), 4) << feedback;
+  EXPECT_GT(result.score, 95);
+}
+
+TEST(Subsets, AKnownMistakeIsNamed) {
+  const std::string input = sample_input("subset-construction", "a chain of epsilons");
+  const TaskResult result =
+      marked("subset-construction", input, "a b c\n012 012 12 2\n12 - 12 2\n*2 - - 2\n");
+  EXPECT_EQ(result.mistakes().at(0).name, "final-if-all");
+}
+
+TEST(Closures, AreReadInAnyFormAndSlipsAreCarried) {
+  const std::string chain = sample_input("epsilon-closure", "a chain");
+  expect_full_marks(
+      "epsilon-closure", chain,
+      {{"a.txt", "closure(0) = {0,1,2,3}\nclosure(1) = {1, 2, 3}\nE(2) = 2 3\n3: 3\n"},
+       {"a.csv", "state;closure\n→0;0123\n1;123\n2;23\n*3;3\n"},
+       {"a.md",
+        "| q | ε-closure |\n|---|---|\n| 3 | 3 |\n| 2 | 2,3 |\n| 1 | 1,2,3 |\n| 0 | 0,1,2,3 |\n"},
+       {"a.yaml", "closure: {0: [0, 1, 2, 3], 1: 1 2 3, 2: {2, 3}, 3: 3}"}});
+  EXPECT_EQ(marked("epsilon-closure", chain, "0: 012\n1: 12\n2: 2\n3: 3\n").score, 75);
+  // States on a cycle cannot excuse each other.
+  EXPECT_EQ(
+      marked("epsilon-closure", sample_input("epsilon-closure", "a cycle"), "0: 01\n1: 01\n2: 01\n")
+          .score,
+      66.67);
+}
+
+TEST(Runs, ASlipIsCarriedIntoTheLaterSetsAndTheVerdict) {
+  const TaskResult result = marked("nfa-run", sample_input("nfa-run", "a choice"),
+                                   "0: 0\n1: 01\n2: 0\n3: 0\naccepted: no\n");
+  EXPECT_EQ(result.score, 80);
+  EXPECT_EQ(result.parts[1].verdict, Verdict::Passed);
+}
+
+constexpr const char* banana = "{pattern: BANANA, text: I-WANT-TO-FLAVOR-NATURAL-BANANAS}";
+constexpr const char* banana_search = "windows: 6 12 18 19 21 27 29 31\nends: 31\n";
+
+TEST(Searches, TablesAreReadDownAndAcross) {
+  const std::string search = banana_search;
+  expect_full_marks(
+      "horspool", banana,
+      {{"a.txt", "My table\n\nA B N other\n2 5 1 6\n" + search},
+       {"a.md", "| symbol | N | A | B | z |\n|-|-|-|-|-|\n| shift | 1 | 2 | 5 | 6 |\n\n" + search},
+       {"a.txt", "shift: A=2, B=5, N=1\nWindows = [6, 12, 18, 19, 21, 27, 29, 31]\nEnds = {31}"},
+       {"a.csv",
+        "symbol,shift\nA,2\nB,5\nN,1\nother,6\n,\nwindows,6,12,18,19,21,27,29,31\nends,31,,,,,,,"
+        "\n"},
+       {"a.yaml", "shift: {A: 2, B: 5, N: 1, other: 6}\n" + search}});
+  expect_full_marks("bmh", banana,
+                    {{"a.txt",
+                      "       0  1  2  3  4  5\nA         1     1     1\nB      5  4  3  2  1\nN   "
+                      "   1     1     2  1\nother  6  5  4  3  2  1\n"
+                      "windows: 6, 12, 18, 19, 23, 28, 29, 31, 32\nends: 31"}});
+}
+
+TEST(Searches, AWrongShiftIsCarriedIntoWindowsAndMatches) {
+  const TaskResult result =
+      marked("horspool", banana, "A 4\nB 5\nN 1\nother 6\nwindows: 6 12 18 19 23 29\nends: -\n");
+  EXPECT_EQ(result.parts[1].verdict, Verdict::Passed) << feedback_of(result);
+  EXPECT_EQ(result.score, 90);
+  EXPECT_EQ(result.verdict, Verdict::WrongAnswer);
+}
+
+TEST(Searches, ASlipOfThePenCostsOnceAndBareEndsEarnLittle) {
+  const std::string table = "A 2\nB 5\nN 1\nother 6\n";
+  const TaskResult slip = marked("horspool", banana, table + replaced(banana_search, "18", "17"));
+  EXPECT_THAT(feedback_of(slip), HasSubstr("the window after 12 should be 18; you have 17"));
+  EXPECT_EQ(slip.parts[1].passed(), 8);
+  EXPECT_EQ(marked("horspool", banana, "ends: 31").score, 6.67);
+}
+
+TEST(Distances, ASlipIsCarriedIntoTheTableTheDistanceAndTheScript) {
+  const std::string input = "{a: ab, b: cb}";
+  expect_full_marks(
+      "levenshtein", input,
+      {{"a.txt", "0 1 2\n1 1 2\n2 2 1\ndistance = 1\nscript: RK"},
+       {"a.txt",
+        "      c  b\n   0  1  2\na  1  1  2\nb  2  2  1\nDistance: 1\nscript: replace, keep"},
+       {"a.csv", ";;c;b\n;0;1;2\na;1;1;2\nb;2;2;1\ndistance;1\nscript;R;M"}});
+  const TaskResult result =
+      marked("levenshtein", input, "0 1 2\n1 2 3\n2 3 2\ndistance: 2\nscript: DIK");
+  EXPECT_EQ(result.score, 77.78) << feedback_of(
+      result);  // three slips of nine, in two thirds of the marks
+  const TaskResult carried =
+      marked("levenshtein", input, "0 1 2\n1 2 2\n2 2 2\ndistance: 2\nscript: DIK");
+  EXPECT_EQ(carried.score, 92.59) << feedback_of(carried);
+  EXPECT_THAT(feedback_of(carried),
+              HasSubstr("a.txt:2: the cell in row 1:a, column 1:c should be 1; you have 2"));
+}
+
+TEST(Derivatives, GoByLanguageAndAreCarried) {
+  const std::string input = "{regex: a*ab, word: aa}";
+  expect_full_marks("derivative", input,
+                    {{"a.txt", "nullable: no\nby a: a*ab + eps b\nby aa: a*b\n"},
+                     {"a.txt", "nullable: N\nderivative: (λ+a*a)b"}});
+  EXPECT_EQ(marked("derivative", input, "nullable: no\nby a: aab\nby aa: ab\n").score, 60);
+
+  const std::string dfa = "δ a b regex\n->p q - ab*\n*q - q b*\n";
+  EXPECT_EQ(marked("derivative-dfa", "regex: ab*", dfa).score, 100);
+  const TaskResult wrong =
+      marked("derivative-dfa", "regex: ab*", "δ a b regex\n->p q - ab*\nq - r b\n*r - - ε\n");
+  EXPECT_EQ(wrong.score, 90);
+  EXPECT_THAT(feedback_of(wrong), HasSubstr("state p leads on a should be b*; you have b"));
+}
+
+TEST(AnyPaper, TakesWhatSolvePrintsAsYaml) {
+  for (const std::string id : {"nfa-run", "epsilon-closure", "derivative", "bmh", "horspool",
+                               "commentz-walter", "levenshtein"}) {
+    for (const Case& each : practice_task(construction_named(id)).fixtures) {
+      expect_full_marks(id, to_yaml(each.input.data()),
+                        {{"a.yaml", to_yaml(construction_named(id).solve(each.input))}});
+    }
+  }
+}
+
+// Whatever one character is changed to, the grader gives a verdict, and a mark within its bounds.
+TEST(AnyPaper, SurvivesDamagedSheets) {
+  for (const Construction& construction : catalogue()) {
+    const Task task{.id = "t",
+                    .exercise = load_exercise(construction),
+                    .points = 1,
+                    .written = Written{.size = construction.paper.usual_size}};
+    const Input input = input_for(*task.written, construction, "seed", "t", "s01");
+    const std::string key = sheet_text(*task.written, construction, input, true);
+    Random random{construction.id};
+    for (int i = 0; i < 300; ++i) {
+      std::string sheet = key.substr(key.find("\n\n"));
+      for (int changes = random.between(1, 3); changes > 0; --changes) {
+        const int at = random.below(static_cast<int>(sheet.size()));
+        const int dropped = random.below(4);
+        sheet.replace(at, dropped, to_utf8(random.word(U"019ab,;|{}\"*>-: \t\n", 0, 2)));
+      }
+      const TaskResult result =
+          grade_written(task, input, {{HandedIn::State::Found, printable(sheet, true), "t.txt"}});
+      ASSERT_TRUE(result.score >= 0 && result.score <= 1) << sheet << feedback_of(result);
+      ASSERT_EQ(result.score == 1, result.verdict == Verdict::Passed)
+          << sheet << feedback_of(result);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace trellis::grader

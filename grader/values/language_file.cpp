@@ -1,0 +1,168 @@
+#include "values/language_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/unicode.hpp"
+#include "formats/yaml.hpp"
+#include "trellis/regex/thompson.hpp"
+
+namespace trellis::grader {
+namespace {
+
+bool holds_regex(const Sheet& sheet) {
+  if (sheet.format() == Sheet::Format::Yaml) return sheet.yaml().find("regex") != nullptr;
+  return sheet.format() == Sheet::Format::Text && (sheet.entry("regex") || sheet.lines.size() == 1);
+}
+
+Syntax syntax_of(const Sheet& sheet, Syntax otherwise) {
+  const std::optional<Entry> entry = sheet.entry("syntax");
+  if (!entry) return otherwise;
+  return read_syntax(
+      Data(entry->text)
+          .located(std::make_shared<const std::string>(entry->place.file), entry->place.line));
+}
+
+std::optional<Entry> regex_entry(Sheet& sheet) {
+  if (std::optional<Entry> entry = sheet.entry("regex")) return entry;
+  std::vector<Line> lines = sheet.lines;
+  std::erase_if(lines, [](const Line& line) { return trimmed(line.text).ends_with(':'); });
+  if (lines.empty()) return std::nullopt;
+  if (lines.size() > 1) {
+    throw InputError(sheet.at(lines[1].number),
+                     "it is not clear which line is the regex; begin that one with 'regex:'");
+  }
+  std::erase_if(sheet.lines, [&](const Line& line) { return line.number == lines[0].number; });
+  return Entry{sheet.at(lines[0].number), trimmed(lines[0].text), {}};
+}
+
+}  // namespace
+
+Strings description_keys() {
+  Strings keys = transition_table_keys();
+  keys.insert(keys.end(), {"regex:", "syntax:", "alphabet:"});
+  return keys;
+}
+
+Regex typed_regex(const std::string& text, const Context& context, const Place& place) {
+  const Word alphabet = context.alphabet.value_or(U"");
+  const auto is_foreign = [&](WordView symbols) {
+    return context.alphabet && symbols.find_first_not_of(alphabet) != WordView::npos;
+  };
+  std::string plain = is_quoted(text) && is_foreign(U"\"") ? text.substr(1, text.size() - 2) : text;
+  for (const auto& [typed, meant] :
+       std::initializer_list<std::pair<WordView, const char*>>{{U"epsilon", "ε"},
+                                                               {U"eps", "ε"},
+                                                               {U"λ", "ε"},
+                                                               {U"ϵ", "ε"},
+                                                               {U"Ø", "∅"},
+                                                               {U"{}", "∅"},
+                                                               {U"·", ""},
+                                                               {U"`", ""}}) {
+    if (is_foreign(typed)) plain = replace_all(plain, to_utf8(typed), meant);
+  }
+  const Regex regex = parsed_regex(to_word(plain, place), context.syntax, alphabet, place);
+  for (const Symbol symbol : alphabet_of(regex)) {
+    if (!is_foreign({&symbol, 1})) continue;
+    if (context.syntax == Syntax::Lecture && WordView(U"|?[{^").find(symbol) != WordView::npos) {
+      throw InputError(
+          place,
+          fmt::format("{} is no operator in the lectures' notation, where union is +; use that, "
+                      "or add the line 'syntax: unix'",
+                      in_quotes(symbol_key(symbol))));
+    }
+    if (symbol == ' ')
+      throw InputError(place, "in the UNIX notation a space is a symbol; take the spaces out");
+  }
+  return regex;
+}
+
+std::optional<Drawing> read_drawing(Sheet& sheet, const Context& context) {
+  const auto refuse_regex = [&] {
+    return InputError(sheet.at(0), "this is a regex; an automaton is needed here");
+  };
+  if (sheet.format() == Sheet::Format::Jflap) {
+    auto content = read_jflap(sheet, context.alphabet);
+    if (std::holds_alternative<Expression>(content)) throw refuse_regex();
+    return std::get<Drawing>(content);
+  }
+  if (sheet.entry("regex")) throw refuse_regex();
+  if (sheet.format() == Sheet::Format::Yaml) {
+    return sheet.yaml().keys().empty()
+               ? std::nullopt
+               : std::optional(Drawing{read_automaton(sheet.yaml(), {"regexes"})});
+  }
+  const TransitionTable table = read_transition_table(sheet);
+  return table.rows.empty() ? std::nullopt : std::optional(Drawing{resolve(table, sheet)});
+}
+
+std::optional<Expression> read_expression(Sheet& sheet, const Context& context) {
+  if (sheet.format() == Sheet::Format::Jflap) {
+    auto content = read_jflap(sheet, context.alphabet);
+    if (std::holds_alternative<Expression>(content)) return std::get<Expression>(content);
+    throw InputError(sheet.at(0), "this is an automaton; a regex is needed here");
+  }
+  if (sheet.format() == Sheet::Format::Yaml) {
+    sheet.yaml().allow_file_keys({"regex", "syntax", "alphabet"});
+    if (const Data* regex = sheet.yaml().find("regex")) static_cast<void>(regex->text());
+  }
+  const std::optional<Entry> entry = regex_entry(sheet);
+  if (!entry) return std::nullopt;
+  const Regex regex =
+      typed_regex(entry->text, {context.alphabet, syntax_of(sheet, context.syntax)}, entry->place);
+  return Expression{regex, alphabet_of(regex)};
+}
+
+Description read_description(const fs::path& file, Strings& notes, const Word& more_symbols) {
+  Sheet sheet(read_text(file), file, description_keys());
+  std::optional<Description> description;
+  if (holds_regex(sheet)) {
+    Data data = sheet.yaml();
+    if (sheet.format() == Sheet::Format::Text) {
+      data = Data::map();
+      const auto name = std::make_shared<const std::string>(file);
+      for (const std::string key : {"regex", "syntax", "alphabet"}) {
+        const std::optional<Entry> entry = key == "regex" ? regex_entry(sheet) : sheet.entry(key);
+        if (entry)
+          data.add(key, (key == "alphabet" && entry->items.size() > 1 ? Data(entry->items)
+                                                                      : Data(entry->text))
+                            .located(name, entry->place.line));
+      }
+    }
+    data.allow_file_keys({"regex", "syntax", "alphabet"});
+    description = read_regex_keys(data, more_symbols);
+  } else if (sheet.format() == Sheet::Format::Jflap) {
+    const auto content = read_jflap(sheet, std::nullopt);
+    const auto* drawing = std::get_if<Drawing>(&content);
+    description =
+        drawing != nullptr ? Description(drawing->automaton) : std::get<Expression>(content);
+  } else if (const std::optional<Drawing> drawing = read_drawing(sheet, {})) {
+    description = drawing->automaton;
+  }
+  if (!description)
+    throw InputError({file}, "there is neither an automaton nor a regex in this file");
+  notes.insert(notes.end(), sheet.notes.begin(), sheet.notes.end());
+  for (const Line& line : sheet.lines)
+    notes.push_back(
+        fmt::format("{}:{}: this line is taken for a title.", file.string(), line.number));
+  return *description;
+}
+
+std::string yaml_text(const Description& description) {
+  Data data = Data::map({{"format", 1}});
+  if (const auto* expression = std::get_if<Expression>(&description)) {
+    write_value(*expression, "regex", data);
+  } else {
+    write_automaton(std::get<Automaton>(description), data);
+  }
+  return to_yaml(data);
+}
+
+Automaton as_automaton(const Description& description) {
+  const auto* expression = std::get_if<Expression>(&description);
+  return expression != nullptr ? numbered(thompson(expression->regex, expression->alphabet))
+                               : std::get<Automaton>(description);
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,219 @@
+#include "trellis/regex/unix_syntax.hpp"
+
+#include <array>
+#include <optional>
+#include <set>
+
+namespace trellis {
+namespace {
+
+constexpr int max_count = 1000;
+constexpr std::size_t max_nodes = 100'000;
+constexpr int max_brackets = 500;
+
+constexpr WordView alnum = U"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+constexpr WordView digits = alnum.substr(0, 10);
+constexpr std::array<std::pair<WordView, WordView>, 6> named_classes{
+    {{U"[:digit:]", digits},
+     {U"\\d", digits},
+     {U"[:alpha:]", alnum.substr(10)},
+     {U"[:upper:]", alnum.substr(10, 26)},
+     {U"[:lower:]", alnum.substr(36)},
+     {U"[:alnum:]", alnum}}};
+
+Regex any_of(WordView symbols) {
+  if (symbols.size() <= 1) return symbols.empty() ? Regex::empty_set() : Regex::of(symbols[0]);
+  const std::size_t half = (symbols.size() + 1) / 2;
+  return Regex::union_of(any_of(symbols.substr(0, half)), any_of(symbols.substr(half)));
+}
+
+Regex bounded(Regex regex) {
+  if (regex.size() > max_nodes)
+    throw LimitExceeded("the regex has more than 100,000 nodes when written out");
+  return regex;
+}
+
+Regex then(const std::optional<Regex>& first, const Regex& second) {
+  return first ? bounded(Regex::concat(*first, second)) : second;
+}
+
+// No upper bound if `most` is negative.
+Regex repeated(const Regex& regex, int least, int most) {
+  std::optional<Regex> product;
+  for (int i = 0; i < least; ++i) product = then(product, regex);
+  if (most < 0) return then(product, Regex::star(regex));
+  for (int i = least; i < most; ++i)
+    product = then(product, Regex::union_of(regex, Regex::epsilon()));
+  return product.value_or(Regex::epsilon());
+}
+
+class Parser {
+ public:
+  Parser(WordView text, Word alphabet) : text_(text), alphabet_(std::move(alphabet)) {}
+
+  Regex whole() {
+    take(U"^");
+    Regex regex = sum();
+    if (!at_end()) fail("this ) closes nothing");
+    return regex;
+  }
+
+  [[nodiscard]] Word named() const { return {named_.begin(), named_.end()}; }
+
+ private:
+  Regex sum() {
+    Regex regex = product();
+    while (take(U"|")) regex = bounded(Regex::union_of(regex, product()));
+    return regex;
+  }
+
+  Regex product() {
+    std::optional<Regex> regex;
+    while (!at_end() && text_[at_] != '|' && text_[at_] != ')') {
+      if (at_ + 1 == length(text_) && take(U"$")) break;
+      regex = then(regex, iteration());
+    }
+    return regex.value_or(Regex::epsilon());
+  }
+
+  Regex iteration() {
+    for (Regex regex = atom();;) {
+      if (take(U"*")) {
+        regex = repeated(regex, 0, -1);
+      } else if (take(U"+")) {
+        regex = repeated(regex, 1, -1);
+      } else if (take(U"?")) {
+        regex = repeated(regex, 0, 1);
+      } else if (take(U"{")) {
+        regex = counted(regex);
+      } else {
+        return bounded(regex);
+      }
+    }
+  }
+
+  Regex counted(const Regex& regex) {
+    const int least = count();
+    const int most = take(U",") ? count() : least;
+    if (least < 0 || !take(U"}"))
+      fail("a count is written {n}, {n,} or {n,m}; a plain brace is \\{");
+    if (most >= 0 && most < least)
+      throw RegexSyntaxError(at_, "in {n,m}, m may not be less than n");
+    return repeated(regex, least, most);
+  }
+
+  // -1 if there is no digit.
+  int count() {
+    int number = -1;
+    while (!at_end() && digits.find(text_[at_]) != WordView::npos) {
+      number = 10 * std::max(number, 0) + static_cast<int>(text_[at_++] - '0');
+      if (number > max_count) throw LimitExceeded("a count in braces is more than 1,000");
+    }
+    return number;
+  }
+
+  Regex atom() {
+    if (WordView(U"*+?{").find(text_[at_]) != WordView::npos)
+      fail("there is nothing to repeat here");
+    if (text_[at_] == '^' || text_[at_] == '$') fail("^ and $ may stand only at the very ends");
+    if (take(U"(")) return bracketed();
+    if (take(U".")) return any_of(alphabet_);
+    if (take(U"ε")) return Regex::epsilon();
+    if (take(U"∅")) return Regex::empty_set();
+    if (const auto symbols = named_class()) return any_of(name(*symbols));
+    if (take(U"[")) return symbol_class();
+    return any_of(name(Word(1, symbol())));
+  }
+
+  Regex bracketed() {
+    const int opening = at_;
+    if (++open_brackets_ > max_brackets)
+      throw LimitExceeded("brackets are nested more than 500 deep");
+    take(U"?:");
+    Regex regex = sum();
+    if (!take(U")")) throw RegexSyntaxError(opening, "this ( is never closed");
+    --open_brackets_;
+    return regex;
+  }
+
+  std::optional<WordView> named_class() {
+    for (const auto& [spelling, symbols] : named_classes) {
+      if (take(spelling)) return symbols;
+    }
+    const WordView rest = text_.substr(at_);
+    if (rest.starts_with(U"[:") && rest.find(U":]") == rest.find(']') - 1)
+      fail("there is no class of this name");
+    return std::nullopt;
+  }
+
+  Regex symbol_class() {
+    const int opening = at_;
+    const bool negated = take(U"^");
+    Word symbols;
+    do {  // a ] that comes first is a plain symbol
+      if (at_end()) throw RegexSyntaxError(opening, "this [ is never closed");
+      const auto named = named_class();
+      symbols += named ? Word(*named) : range();
+    } while (!take(U"]"));
+    symbols = name(symbols);
+    if (!negated) return any_of(symbols);
+    Word others = alphabet_;
+    std::erase_if(others, [&](Symbol each) { return symbols.find(each) != Word::npos; });
+    return any_of(others);
+  }
+
+  Word range() {
+    const Symbol first = symbol();
+    const bool is_range = at_ + 1 < length(text_) && text_[at_ + 1] != ']' && take(U"-");
+    const Symbol last = is_range ? symbol() : first;
+    if (last < first) throw RegexSyntaxError(at_, "this range runs backwards");
+    if (last - first >= max_count) throw LimitExceeded("a range has more than 1,000 symbols");
+    Word symbols;
+    for (Symbol each = first; each <= last; ++each) symbols += each;
+    return symbols;
+  }
+
+  Symbol symbol() {
+    if (take(U"\\t")) return '\t';
+    if (take(U"\\n")) return '\n';
+    if (take(U"\\") && (at_end() || alnum.find(text_[at_]) != WordView::npos)) {
+      throw RegexSyntaxError(at_, "this escape is not known");
+    }
+    return text_[at_++];
+  }
+
+  Word name(WordView symbols) {
+    named_.insert(symbols.begin(), symbols.end());
+    return alphabet_of(symbols);
+  }
+
+  [[nodiscard]] bool at_end() const { return at_ == length(text_); }
+
+  bool take(WordView spelling) {
+    if (!text_.substr(at_).starts_with(spelling)) return false;
+    at_ += length(spelling);
+    return true;
+  }
+
+  [[noreturn]] void fail(const char* cause) const { throw RegexSyntaxError(at_ + 1, cause); }
+
+  WordView text_;
+  Word alphabet_;
+  std::set<Symbol> named_;
+  int at_ = 0;
+  int open_brackets_ = 0;
+};
+
+}  // namespace
+
+Word unix_regex_symbols(WordView text) {
+  Parser parser(text, {});
+  parser.whole();
+  return parser.named();
+}
+
+Regex parse_unix_regex(WordView text, WordView alphabet) {
+  return Parser(text, alphabet_of(unix_regex_symbols(text).append(alphabet))).whole();
+}
+
+}  // namespace trellis
