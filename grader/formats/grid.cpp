@@ -58,6 +58,8 @@ Token joined(const std::vector<Token>& tokens) {
   return all;
 }
 
+bool is_only_marks(const std::string& text) { return without_marks(text).name.empty(); }
+
 std::string without_markup(std::string cell, char delimiter) {
   if (delimiter == ',' || delimiter == ';') {
     return cell.starts_with('"') && is_quoted(cell)
@@ -65,8 +67,10 @@ std::string without_markup(std::string cell, char delimiter) {
                : cell;
   }
   if (delimiter != '|' || cell.find('"') != npos) return cell;
-  if (cell.size() > 4 && cell.starts_with("**") && cell.ends_with("**"))
-    cell = cell.substr(2, cell.size() - 4);
+  const std::size_t bold = cell.find("**");
+  if (cell.ends_with("**") && bold + 4 < cell.size() && is_only_marks(cell.substr(0, bold))) {
+    cell.erase(cell.size() - 2).erase(bold, 2);
+  }
   for (const char* escaped : {"\\*", "\\|", "\\{", "\\}", "\\>"})
     cell = replace_all(cell, escaped, escaped + 1);
   return replace_all(cell, "`", "");
@@ -85,27 +89,33 @@ bool is_final_mark(const std::string& text) {
   return is_among(lower_case(text), {"f", "*", "←", "<-", "final", "yes"}) && text != "f";
 }
 
-bool is_only_marks(const std::string& text) { return without_marks(text).name.empty(); }
+// Where the columns begin, after a corner of one cell and a few empty ones. The size of `cells` if
+// they are no header, as when tabs merely line things up, or a comma stands within a heading.
+std::size_t first_column(const std::vector<Token>& cells, const ColumnTest& is_column) {
+  std::size_t first = cells.size();
+  while (first > 0 && is_column(cells[first - 1].text)) --first;
+  if (first == 0)
+    return !cells.empty() && is_among(cells[0].text, {"δ", "Δ", "Q", "q", "\\"}) ? 1 : 0;
+  Strings corner;
+  for (std::size_t i = 0; i < first; ++i) {
+    if (!cells[i].text.empty()) corner.push_back(cells[i].text);
+  }
+  if (corner.size() > 1 || first > 3) return cells.size();
+  const bool holds_a_column = !corner.empty() && corner[0] != "δ" && !corner[0].ends_with("Σ") &&
+                              is_column(corner[0].substr(corner[0].rfind(' ') + 1));
+  return holds_a_column ? cells.size() : first;
+}
 
 }  // namespace
 
-std::optional<Header> Header::of(const Line& line,
-                                 const std::function<bool(const std::string&)>& is_column) {
+std::optional<Header> Header::of(const Line& line, const ColumnTest& is_column) {
   for (const char delimiter : {'\t', '|', ';', ',', ' '}) {
     if (delimiter != ' ' && cut(line.text, {&delimiter, 1}, false).size() == 1) continue;
     std::vector<Token> cells = tokens_by(line.text, delimiter);
     if (!cells.empty() && is_among(lower_case(cells.back().text), {"final", "final?", "accepting"}))
       cells.pop_back();
-    std::size_t first = cells.size();
-    while (first > 0 && is_column(cells[first - 1].text)) --first;
-    if (first == 0 && !cells.empty() && is_among(cells[0].text, {"δ", "Δ", "Q", "q", "\\"}))
-      first = 1;
-    // Tabs that line things up leave empty cells among the columns; those go by position.
-    const auto filled = std::count_if(cells.begin(), cells.begin() + static_cast<long>(first),
-                                      [](const Token& cell) { return !cell.text.empty(); });
-    const bool lone_corner = cells.size() == 1 && cells[0].text == "δ";
-    if ((first == cells.size() && !lone_corner) || filled > 1 || first > 3) continue;
-    if (delimiter == '\t' && first > 1 && is_column(cells[first - 2].text)) continue;
+    const std::size_t first = first_column(cells, is_column);
+    if (first == cells.size()) continue;
 
     Header header;
     header.delimiter_ = delimiter;
@@ -193,7 +203,10 @@ GridRow Header::aligned_row(const Line& line, const Sheet& sheet, bool f_is_a_na
          is_aligned && tokens[taken].from == tokens[taken - 1].to + 1) {
     ++taken;
   }
-  if (taken < tokens.size() && is_among(tokens[taken].text, {"*", "←", "<-"})) ++taken;
+  const bool has_spare_f =
+      taken + columns_.size() < tokens.size() && tokens[taken].text == "F" && !f_is_a_name;
+  if (has_spare_f || (taken < tokens.size() && is_among(tokens[taken].text, {"*", "←", "<-"})))
+    ++taken;
   GridRow row{
       line.number, joined({tokens.begin(), tokens.begin() + static_cast<long>(taken)}).text, {}};
   tokens = rest(taken);
@@ -201,7 +214,8 @@ GridRow Header::aligned_row(const Line& line, const Sheet& sheet, bool f_is_a_na
   if (!tokens.empty() && is_final_mark(tokens.back().text)) {
     const bool is_spare = (is_aligned ? grouped(tokens).size() : tokens.size()) > columns_.size() ||
                           (is_aligned && !by_position(tokens));
-    if (is_spare || !f_is_a_name || tokens.back().text != "F") {
+    const std::string& mark = tokens.back().text;
+    if (is_spare || is_only_marks(mark) || (mark == "F" && !f_is_a_name)) {
       row.label += " F";
       tokens.pop_back();
     }

@@ -15,11 +15,12 @@ struct GridRow {
   Strings cells;      // one for each column
 };
 
+using ColumnTest = std::function<bool(const std::string&)>;
+
 class Header {
  public:
   // Nothing unless `line` is a corner, which may be absent, and then cells that pass `is_column`.
-  static std::optional<Header> of(const Line& line,
-                                  const std::function<bool(const std::string&)>& is_column);
+  static std::optional<Header> of(const Line& line, const ColumnTest& is_column);
 
   [[nodiscard]] const std::string& corner() const { return corner_; }
   [[nodiscard]] Strings columns() const;

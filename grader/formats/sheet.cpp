@@ -14,24 +14,6 @@ constexpr std::size_t npos = std::string::npos;
 constexpr std::size_t max_line_bytes = 20'000;
 constexpr std::size_t max_lines = 5'000;
 
-// What word processors and web pages put in place of plain characters.
-std::string with_plain_characters(std::string line) {
-  for (const auto& [fancy, plain] :
-       std::initializer_list<std::pair<std::string_view, std::string_view>>{{"\u00a0", " "},
-                                                                            {"\u202f", " "},
-                                                                            {"\u200b", ""},
-                                                                            {"\ufeff", ""},
-                                                                            {"│", "|"},
-                                                                            {"┃", "|"},
-                                                                            {"║", "|"},
-                                                                            {"∗", "*"},
-                                                                            {"“", "\""},
-                                                                            {"”", "\""}}) {
-    line = replace_all(line, fancy, plain);
-  }
-  return line;
-}
-
 // A # may be a symbol of a table too, so one that begins a remark has a space and a word after it.
 std::string without_remark(const std::string& line) {
   const std::vector<Token> tokens = cut(line, " ", false);
@@ -53,13 +35,16 @@ bool is_rule(const std::string& line) {
   const bool has_stroke = line.find("--") != npos || line.find("==") != npos ||
                           line.find(":-") != npos || line.find("-|-") != npos ||
                           line.starts_with("| - |");
-  return (has_stroke && line.find_first_not_of("-=+:| \t") == npos) || line.find("──") != npos ||
-         line.find("══") != npos || line.starts_with("```");
+  const bool is_drawn = line.find("──") != npos || line.find("══") != npos;
+  return (has_stroke && line.find_first_not_of("-=+:| \t") == npos) ||
+         (is_drawn && line.find('"') == npos) || line.starts_with("```");
 }
 
 bool is_remark_or_empty(const std::string& line) {
+  const bool is_empty_in_quotes =
+      line.find_first_not_of("\t,;\"") == npos && line.find("\"\"\"") == npos;
   return trimmed(line).starts_with('#') || line.starts_with("\"# ") || line.starts_with("sep=") ||
-         line.find_first_not_of(" \t,;|\"") == npos;
+         line.find_first_not_of(" \t,;|") == npos || is_empty_in_quotes;
 }
 
 void add_scalars(const Data& data, Strings& scalars) {
@@ -97,13 +82,17 @@ Sheet::Sheet(std::string text, std::string file, const Strings& keys)
 }
 
 bool Sheet::take_entry(const Line& line, const Strings& keys) {
-  const std::string text = line.text.substr(line.text.find_first_not_of(" \t,;|\""));
+  // A spreadsheet may put the first cell in quotes.
+  const bool in_cell_quotes = line.text.starts_with('"');
+  const std::string text =
+      line.text.substr(in_cell_quotes ? 1 : line.text.find_first_not_of(" \t,;|"));
   for (const std::string& spelt : keys) {
     const std::string key = spelt.substr(0, spelt.size() - (spelt.ends_with(':') ? 1 : 0));
     // A key with a space in it holds a word, in which case matters.
     if (key.find(' ') == npos ? !lower_case(text).starts_with(key) : !text.starts_with(key))
       continue;
-    const std::size_t after = std::min(text.find_first_not_of(" \"", key.size()), text.size());
+    const std::size_t after =
+        std::min(text.find_first_not_of(in_cell_quotes ? " \"" : " ", key.size()), text.size());
     const std::string_view rest = std::string_view(text).substr(after);
     const bool has_colon = rest.find_first_of(":=") == 0;
     const bool in_next_cell = rest.find_first_of("\t,;|") == 0 ||
@@ -113,7 +102,7 @@ bool Sheet::take_entry(const Line& line, const Strings& keys) {
     Entry entry{at(line.number), trimmed(rest.substr(has_colon ? 1 : 0)), {}};
     // A spreadsheet wraps a line that has a comma in quotes, and may pad it with empty cells.
     const std::size_t end = entry.text.find_last_not_of(",;\t");
-    if (line.text.starts_with('"') && end != npos && entry.text[end] == '"' &&
+    if (in_cell_quotes && end != npos && entry.text[end] == '"' &&
         std::ranges::count(entry.text, '"') == 1) {
       entry.text.erase(end);
     }

@@ -1,6 +1,7 @@
 #include "formats/tokens.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "formats/unicode.hpp"
@@ -9,6 +10,27 @@ namespace trellis::grader {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
+
+struct Fancy {
+  std::string_view character;
+  std::string_view escape;
+  std::string_view plain;
+};
+
+constexpr std::array<Fancy, 14> escapes{{{"\\", "\\\\", "\\"},
+                                         {"\n", "\\n", "\n"},
+                                         {"\r", "\\r", "\r"},
+                                         {"\t", "\\t", "\t"},
+                                         {"\u00a0", "\\u00a0", " "},
+                                         {"\u202f", "\\u202f", " "},
+                                         {"\u200b", "\\u200b", ""},
+                                         {"\ufeff", "\\ufeff", ""},
+                                         {"│", "\\u2502", "|"},
+                                         {"┃", "\\u2503", "|"},
+                                         {"║", "\\u2551", "|"},
+                                         {"∗", "\\u2217", "*"},
+                                         {"“", "\\u201c", "\""},
+                                         {"”", "\\u201d", "\""}}};
 
 // The length of the quoted text at the front, or 0.
 std::size_t quoted_length(std::string_view text) {
@@ -69,13 +91,20 @@ bool is_quoted(std::string_view text) {
   return !text.empty() && quoted_length(text) == text.size();
 }
 
+std::string with_plain_characters(std::string line) {
+  for (const Fancy& fancy : escapes) line = replace_all(line, fancy.character, fancy.plain);
+  return line;
+}
+
 std::string unquoted(std::string_view text) {
   if (!is_quoted(text)) return std::string(text);
+  const std::string body = replace_all(text.substr(1, text.size() - 2), "\"\"", "\"");
   std::string inside;
-  for (std::size_t i = 1; i + 1 < text.size(); ++i) {
-    const std::size_t escape = text[i] == '\\' ? std::string_view("nrt\\").find(text[i + 1]) : npos;
-    inside += escape == npos ? text[i] : "\n\r\t\\"[escape];
-    if (escape != npos || (text[i] == '"' && text[0] == '"')) ++i;
+  for (std::string_view rest = body; !rest.empty();) {
+    const auto* fancy = std::ranges::find_if(
+        escapes, [&](const Fancy& each) { return rest.starts_with(each.escape); });
+    inside += fancy != escapes.end() ? fancy->character : rest.substr(0, 1);
+    rest.remove_prefix(fancy != escapes.end() ? fancy->escape.size() : 1);
   }
   return inside;
 }
@@ -84,13 +113,9 @@ std::string quoted_if_needed(std::string_view text) {
   const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
   if (!text.empty() && std::ranges::all_of(text, plain) && !text.ends_with('F'))
     return std::string(text);
-  std::string quoted = "\"";
-  for (const char c : text) {
-    const std::size_t escape = std::string_view("\n\r\t\\").find(c);
-    if (escape != npos) quoted += '\\';
-    quoted.append(c == '"' ? 2 : 1, escape == npos ? c : "nrt\\"[escape]);
-  }
-  return quoted + '"';
+  std::string inside = replace_all(text, "\"", "\"\"");
+  for (const Fancy& fancy : escapes) inside = replace_all(inside, fancy.character, fancy.escape);
+  return '"' + inside + '"';
 }
 
 std::string lower_case(std::string text) {

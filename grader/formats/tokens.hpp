@@ -21,7 +21,11 @@ std::vector<Token> cut(std::string_view line, std::string_view separators, bool 
 // Quotes stay on.
 Strings items_of(std::string_view text, std::string_view more_separators = "");
 
-// In double quotes, a quote is doubled and \n, \r, \t and \\ are escapes. 'x' is one character.
+// Undoes what word processors and web pages put in place of spaces, bars, stars and quotes.
+std::string with_plain_characters(std::string line);
+
+// In double quotes, a quote is doubled, \n, \r, \t and \\ are escapes, and so is \u00a0 or the
+// like for each character that would be made plain. 'x' is one character.
 bool is_quoted(std::string_view text);
 std::string unquoted(std::string_view text);
 // As it is if it has only letters and digits and could be taken for nothing else; or else quoted.

@@ -5,8 +5,8 @@
 
 namespace trellis::grader {
 
-// For one comparison of a student's language with the task's: about a second.
-inline constexpr long max_comparison_steps = 200'000'000;
+// For one comparison of a student's language with the task's: at most a second or two.
+inline constexpr long max_comparison_steps = 400'000'000;
 
 // With a column of its own for each symbol of `alphabet`, and one for `other` only if that has it.
 Nfa over_alphabet(const Nfa& nfa, const Word& alphabet);

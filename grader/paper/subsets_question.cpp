@@ -25,7 +25,9 @@ std::vector<SubsetRow> read_sets(TransitionTable& table, const Automaton& automa
     const std::size_t equals = is_quoted(row.name) ? std::string::npos : row.name.find('=');
     const std::string set =
         equals != std::string::npos ? trimmed(row.name.substr(equals + 1)) : row.cell(regex_column);
-    if (!set.empty()) set_named[trimmed(row.name.substr(0, equals))] = row.name = set;
+    if (set.empty()) continue;
+    set_named[trimmed(row.name.substr(0, equals))] = set;
+    row.name = set;
   }
   std::erase(table.columns, regex_column);
   Strings all;

@@ -37,6 +37,7 @@ PageMaker::PageMaker(const fs::path& templates, Draw draw) : draw_(std::move(dra
 std::string PageMaker::render(const std::string& name, const Data& data) const {
   mustache::data context = converted(data);
   for (const auto& [file, text] : templates_) {
+    if (file == name) continue;
     context.set(fs::path(file).stem(), mustache::partial([&text = text] { return text; }));
   }
   mustache::mustache page(templates_.at(name));

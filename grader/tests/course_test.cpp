@@ -100,15 +100,12 @@ std::string all_inputs(const std::vector<Case>& cases) {
 // A change here changes marks that were given already. It also shows if a compiler draws random
 // numbers in another order.
 TEST(GeneratedCases, AreTheSameOnEveryMachine) {
-  const std::map<std::string, int> fingerprints{{"epsilon-closure", 133505},
-                                                {"subset-construction", 224182},
-                                                {"derivative", 2717},
-                                                {"derivative-dfa", 291990},
-                                                {"nfa-run", 0},
-                                                {"bmh", 404424},
-                                                {"horspool", 799988},
-                                                {"commentz-walter", 544581},
-                                                {"levenshtein", 714881}};
+  const std::map<std::string, int> fingerprints{
+      {"epsilon-closure", 133505}, {"subset-construction", 224182},
+      {"derivative", 2717},        {"derivative-dfa", 291990},
+      {"nfa-run", 909906},         {"bmh", 404424},
+      {"horspool", 799988},        {"commentz-walter", 544581},
+      {"levenshtein", 714881}};
   for (const auto& [id, fingerprint] : fingerprints) {
     const std::string inputs =
         all_inputs(generate_cases(load_exercise(construction_named(id)), "seed"));

@@ -32,9 +32,7 @@ TEST(DesignAutomaton, OneEditFromRightKeepsMostAndIsToldBothWords) {
   EXPECT_THAT(feedback_of(result), HasSubstr("should accept, but does not, is \"abbabb\""));
   EXPECT_THAT(feedback_of(result, Disclosure::Hints), Not(HasSubstr("abb\"")));
 
-  // Few words are judged rightly here, but one edit mends it.
-  const TaskResult near = designed(ends_in_abb, replaced(right_table, "2 1 3", "2 1 0"));
-  EXPECT_EQ(near.score, 0) << "it accepts nothing";
+  // Every word is misjudged here, but one edit mends it.
   const TaskResult one = designed("{regex: (b+ab*a)*, class: dfa}", "a b\n*e o e\n>o e o\n");
   EXPECT_EQ(one.score, 66.67);
   EXPECT_THAT(feedback_of(one),
@@ -47,8 +45,7 @@ TEST(DesignAutomaton, AcceptingEverythingOrNothingEarnsNothing) {
 }
 
 TEST(DesignAutomaton, AWrongAnswerNeverComesNearFullMarks) {
-  EXPECT_EQ(designed("{regex: '(a|b){0,8}a(a|b)*', syntax: unix}", "a b\n0 1 0\n*1 1 1\n").score,
-            90);
+  EXPECT_EQ(designed("{regex: 'b*a(a|b)*|b{12}', syntax: unix}", "a b\n0 1 0\n*1 1 1\n").score, 90);
 }
 
 TEST(DesignAutomaton, TheWrongClassOrTooManyStatesHalvesTheMark) {

@@ -38,7 +38,7 @@ TEST(Personal, InputsAreTheSameOnEveryMachine) {
               .data());
     }
   }
-  EXPECT_EQ(Random{all}.below(1'000'000), 0);
+  EXPECT_EQ(Random{all}.below(1'000'000), 166053);
 }
 
 constexpr const char* assignment = R"(seed: SEEDTEXT

@@ -37,6 +37,17 @@ TEST(SampleClass, EachAnswerGetsItsVerdictAndSomethingToActOn) {
       {"s11 epsilon-closure", {"crashed", "the stack overflows"}},
       {"s11 subset-construction", {"wrong-answer", "only if all its members"}},
       {"s11 horspool", {"wrong-answer", "jumping over the whole pattern"}},
+      {"s04 even-as", {"wrong-answer", "One edit would mend it"}},
+      {"s05 even-as", {"wrong-answer", "The task asks for a DFA"}},
+      {"s06 even-as", {"unreadable", "even-as.txt:3: undefined state 'q2'"}},
+      {"s10 even-as", {"wrong-answer", "accepts every word"}},
+      {"s09 even-as", {"missing", "There is no file even-as.txt"}},
+      {"s12 even-as", {"missing", "'notes.txt'"}},
+      {"s05 own-subsets", {"wrong-answer", "should be final"}},
+      {"s07 own-subsets", {"wrong-answer", "follow rightly from an earlier slip"}},
+      {"s10 own-subsets", {"wrong-answer", "is still blank"}},
+      {"s09 own-subsets", {"missing", "There is no file own-subsets.txt"}},
+      {"s12 own-subsets", {"missing", "'notes.txt'"}},
       {"s12 epsilon-closure", {"missing", "'notes.txt'"}},
       {"s12 subset-construction", {"missing", "'notes.txt'"}},
       {"s12 horspool", {"missing", "'notes.txt'"}}};
@@ -125,6 +136,19 @@ TEST(SampleClassPages, AStudentsPageDrawsThePathAndFitsAPhone) {
       return [all('#task-subset-construction svg').length, all('svg .path').length > 1, all('mark').length > 1, outlined, )") +
                                                              fits_and_stands_alone + "];"),
             "3,true,true,true,true,0,0");
+}
+
+TEST(Pages, TheWorkingStepsForwardAndBack) {
+  if (!has_tool("chromium") || !has_tool("dot")) GTEST_SKIP();
+  const Bench bench;
+  bench.write("nfa.txt", "a b\n>0 0,1 0\n1 - 2\n*2 - -\n");
+  ASSERT_EQ(bench.run("trellis solve subset-construction nfa.txt --steps -o steps.html").status, 0);
+  EXPECT_EQ(in_browser(bench.read("steps.html"), std::string(R"(
+      const shown = (q) => all('.step ' + q).filter((e) => e.getClientRects().length > 0);
+      const after = (id) => { all(id)[0].click(); return shown('h2').map((e) => e.textContent); };
+      return [after('#back'), after('#forward'), after('#forward'), after('#back'), shown('svg').length, )") +
+                                                     fits_and_stands_alone + "];"),
+            "1. The start,2. The row {0},3. The row {0, 1},2. The row {0},2,true,0,0");
 }
 
 TEST(Pages, StudentsTextStaysText) {

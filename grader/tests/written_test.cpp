@@ -158,8 +158,8 @@ TEST(Searches, TablesAreReadDownAndAcross) {
 }
 
 TEST(Searches, AWrongShiftIsCarriedIntoWindowsAndMatches) {
-  const TaskResult result =
-      marked("horspool", banana, "A 4\nB 5\nN 1\nother 6\nwindows: 6 12 18 19 23 29\nends: -\n");
+  const TaskResult result = marked(
+      "horspool", banana, "A 3\nB 5\nN 1\nother 6\nwindows: 6 12 18 19 22 28 29 32\nends: -\n");
   EXPECT_EQ(result.parts[1].verdict, Verdict::Passed) << feedback_of(result);
   EXPECT_EQ(result.score, 90);
   EXPECT_EQ(result.verdict, Verdict::WrongAnswer);

@@ -103,7 +103,8 @@ Automaton resolve(const TransitionTable& table, const Sheet& sheet) {
 TransitionTable as_table(const Automaton& automaton) {
   const Nfa& nfa = automaton.nfa;
   TransitionTable table{nfa.alphabet, static_cast<std::size_t>(nfa.start)};
-  if (!std::ranges::all_of(nfa.epsilon, &StateSet::empty)) table.columns += epsilon_column;
+  if (nfa.alphabet.empty() || !std::ranges::all_of(nfa.epsilon, &StateSet::empty))
+    table.columns += epsilon_column;
   for (State state = 0; state < nfa.size(); ++state) {
     TransitionRow row{0, quoted_if_needed(automaton.names[state]), nfa.finals.contains(state)};
     for (const Symbol column : table.columns) {

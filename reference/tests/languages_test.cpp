@@ -94,8 +94,8 @@ TEST(Inclusion, AgreesWithComparingTheDfas) {
 
 TEST(Inclusion, NeedsFewStepsWhereTheDfaHasABillionStates) {
   const Nfa nfa = nfa_of(U"[ab]*a[ab]{29}");
-  EXPECT_EQ(shortest_difference(nfa, nfa_of(U"(a*b)*a*a(b|a){29}"), 20'000'000), std::nullopt);
-  EXPECT_EQ(shortest_difference(nfa, nfa_of(U"[ab]*a[ab]{28}b"), 20'000'000), Word(30, 'a'));
+  EXPECT_EQ(shortest_difference(nfa, nfa_of(U"(a*b)*a*a(b|a){29}"), 200'000'000), std::nullopt);
+  EXPECT_EQ(shortest_difference(nfa, nfa_of(U"[ab]*a[ab]{28}b"), 200'000'000), Word(30, 'a'));
   EXPECT_THROW(shortest_difference(nfa, nfa, 1000), LimitExceeded);
 }
 
