@@ -45,7 +45,7 @@ Strings run_follows(const Input& input, const Table& own, int row, int /*column*
 }
 
 std::string acceptance_follows(const Asked& asked) {
-  if (!asked.earlier[0].answer) return "";
+  if (!asked.earlier[0].is_sound()) return "";
   const auto& own = std::get<Table>(*asked.earlier[0].answer);
   const std::optional<StateSet> last = own_set(asked.input, own, length(asked.input.word("word")));
   if (!last) return "";

@@ -10,12 +10,6 @@
 namespace trellis::grader {
 namespace {
 
-std::string alphabet_phrase(const Word& alphabet) {
-  Strings symbols;
-  for (const Symbol symbol : alphabet) symbols.push_back(symbol_text(symbol));
-  return "{" + join(symbols) + "}";
-}
-
 Expression random_language(Random& random) {
   const Word alphabet = random.alphabet(2, 2);
   const int size = random.between(5, 16);
@@ -29,7 +23,7 @@ int dfa_states(const Input& input) { return model_automaton(input.design()).nfa.
 std::string automaton_instructions(const Input& input) {
   const Design& design = input.design();
   return fmt::format("Design {} for this language over {}.{} {}{}", class_phrase(design.kind),
-                     alphabet_phrase(design.alphabet),
+                     alphabet_text(design.alphabet),
                      design.max_states > 0 ? fmt::format(" Use at most {}, a dead one not counted.",
                                                          counted(design.max_states, "state"))
                                            : "",
@@ -40,7 +34,7 @@ std::string automaton_instructions(const Input& input) {
 std::string regex_instructions(const Input& input) {
   const Design& design = input.design();
   return fmt::format(
-      "Write a regex for this language over {}. {}{}", alphabet_phrase(design.alphabet),
+      "Write a regex for this language over {}. {}{}", alphabet_text(design.alphabet),
       design.syntax == Syntax::Unix
           ? "Use the UNIX notation, with | ? + * {n,m} and [a-z]."
           : "Use the lectures' notation: + is union, and ε or eps the empty word.",

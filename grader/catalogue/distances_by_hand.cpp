@@ -30,8 +30,8 @@ Strings cell_follows(const Input& input, const Table& own, int row, int column) 
 }
 
 std::string distance_follows(const Asked& asked) {
-  const std::optional<Answer>& table = asked.earlier[0].answer;
-  return table ? std::get<Table>(*table).rows.back().cells.back() : "";
+  const Marking& table = asked.earlier[0];
+  return table.is_sound() ? std::get<Table>(*table.answer).rows.back().cells.back() : "";
 }
 
 Step row_step(const Input& input, const DistanceTable& d, Figure table, int i) {

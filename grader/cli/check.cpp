@@ -167,9 +167,7 @@ ExitStatus check_once(std::optional<Sandbox>& sandbox, const CheckOptions& optio
   for (const auto& [work, result] : checked) {
     if (options.save && !work.is_written()) save_smallest(work, result);
     if (options.debug) prepare_debugging(*sandbox, work, suite_for(work, options));
-    const bool is_unfinished =
-        !is_fine(result.verdict) || !std::ranges::all_of(result.parts, &PartResult::started);
-    if (is_unfinished)
+    if (!result.is_done())
       status = std::max(status, result.verdict == Verdict::GraderError ? OwnFault : Failed);
   }
   return status;

@@ -41,6 +41,7 @@ std::string format_of(const ConvertOptions& options,
       formats.push_back(format);
     endings.push_back(ending);
   }
+  if (by_ending.contains("." + options.format)) return by_ending.at("." + options.format);
   if (!options.format.empty()) return formats[Data(options.format).choice(formats)];
   const auto entry = by_ending.find(lower_case(fs::path(options.out).extension()));
   if (entry == by_ending.end()) {

@@ -28,7 +28,7 @@ std::string answer_file(const Checked& checked) {
 
 std::vector<Cell> row_of(const Checked& checked) {
   const std::string sign =
-      is_untouched(checked.result) ? "·" : verdict_sign(is_fine(checked.result.verdict), {});
+      is_untouched(checked.result) ? "·" : verdict_sign(checked.result.is_done(), {});
   return {{sign + " " + checked.work.construction->id},
           {state_text(checked.result)},
           {answer_file(checked)}};
@@ -55,16 +55,14 @@ std::string progress_text(const std::vector<Checked>& checked, const TextStyle& 
       to_begin.push_back("trellis start " + construction.id);
     }
     for (const Checked* each : own) table.rows.push_back(row_of(*each));
-    if (std::ranges::any_of(own, [](const Checked* each) {
-          return is_fine(each->result.verdict) && !is_untouched(each->result);
-        }))
+    if (std::ranges::any_of(own, [](const Checked* each) { return each->result.is_done(); }))
       ++done;
   }
   table.caption = fmt::format("{} of {} done", done, counted(catalogue().size(), "exercise"));
   const std::string text = document_text({SideBySide{table}}, style) + '\n';
 
   for (const Checked& each : checked) {
-    if (is_fine(each.result.verdict) || is_untouched(each.result)) continue;
+    if (each.result.is_done() || is_untouched(each.result)) continue;
     return text + task_text(each.result, Disclosure::Full, style) + "\nNext: mend " +
            answer_file(each) + '\n';
   }

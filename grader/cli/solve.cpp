@@ -4,7 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "course/exercise.hpp"
+#include "course/written.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
 #include "report/steps.hpp"
@@ -28,6 +28,7 @@ Data input_data(const SolveOptions& options, const Strings& keys) {
     throw InputError(fmt::format("{} needs an input; give a YAML file, or use --{}", options.id,
                                  join(keys, ", --")));
   }
+  if (options.file.ends_with(task_file_ending)) file = Data(file.at("input"));
   if (file.find("table") != nullptr) file = Data::map({{"automaton", file}});
   if (options.flags.empty()) return file;
 

@@ -18,6 +18,8 @@ std::string read_task_id(const Data& data) {
         fmt::format("the id {} will not do as a file name; use up to 64 letters, digits, - and _",
                     in_quotes(id)));
   }
+  if (is_among(id, {"id", "score", "max_score"}))
+    data.fail("grades.csv has a column of this name already; choose another id");
   return id;
 }
 

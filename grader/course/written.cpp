@@ -59,6 +59,13 @@ void require_answerable(const Data& data, const Written& written,
     sheet_text(written, construction, *written.input, true);
     if (construction.has_code()) return;
     const Design& design = written.input->design();
+    const auto* given = std::get_if<Expression>(&*design.language);
+    if (given != nullptr && design.max_length > 0 &&
+        regex_length(given->regex) > design.max_length) {
+      data.at("max_length")
+          .fail(fmt::format("your own regex has the length {}; allow that, or give a shorter one",
+                            regex_length(given->regex)));
+    }
     if (design.kind != AutomatonClass::Dfa || design.max_states == 0) return;
     const int least = model_automaton(design).nfa.size();
     if (least > design.max_states) {

@@ -133,6 +133,13 @@ Strings Header::columns() const {
   return names;
 }
 
+Header Header::with_first_as_corner() const {
+  Header header = *this;
+  header.corner_ = columns_.front().text;
+  header.columns_.erase(header.columns_.begin());
+  return header;
+}
+
 GridRow Header::row(const Line& line, const Sheet& sheet, bool f_is_a_name) const {
   return delimiter_ == ' ' ? aligned_row(line, sheet, f_is_a_name) : delimited_row(line, sheet);
 }

@@ -24,6 +24,7 @@ class Header {
 
   [[nodiscard]] const std::string& corner() const { return corner_; }
   [[nodiscard]] Strings columns() const;
+  [[nodiscard]] Header with_first_as_corner() const;
 
   // Throws InputError if it is not clear what belongs to which column. An F at the end of the
   // line is a mark, unless it fits a column and `f_is_a_name`.

@@ -81,12 +81,20 @@ std::string word_text(WordView word, std::size_t max_shown) {
   return text + (word.size() > max_shown ? fmt::format("…\" ({} symbols)", word.size()) : "\"");
 }
 
+std::string alphabet_text(WordView alphabet) {
+  Strings symbols;
+  for (const Symbol symbol : alphabet) symbols.push_back(symbol_text(symbol));
+  return "{" + join(symbols) + "}";
+}
+
 std::string word_phrase(WordView word) {
   return word.empty() ? "the empty word" : "the word " + word_text(word);
 }
 
 std::string suggestion(std::string_view name, const Strings& choices) {
-  const Word typed(name.begin(), name.end());
+  Word typed;
+  for (const char c : name)
+    typed += static_cast<Symbol>(std::tolower(static_cast<unsigned char>(c)));
   const std::string* nearest = nullptr;
   int least = std::min(3, length(typed) / 2 + 1);
   for (const std::string& choice : choices) {

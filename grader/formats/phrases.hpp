@@ -32,6 +32,9 @@ std::string symbol_text(Symbol symbol);
 // "abc", shortened if it is long.
 std::string word_text(WordView word, std::size_t max_shown = 60);
 
+// {a, b}
+std::string alphabet_text(WordView alphabet);
+
 // `the word "abc"` or `the empty word`
 std::string word_phrase(WordView word);
 

@@ -47,6 +47,42 @@ bool is_remark_or_empty(const std::string& line) {
          line.find_first_not_of(" \t,;|") == npos || is_empty_in_quotes;
 }
 
+// What follows `spelt` in the line, if the line is its entry.
+std::optional<std::string> after_key(const std::string& line, const std::string& spelt) {
+  const std::string key = spelt.substr(0, spelt.find_last_not_of(":,") + 1);
+  // A spreadsheet may put the first cell in quotes, and Markdown the key in bold or in a list.
+  const bool in_cell_quotes = line.starts_with('"');
+  std::string text = line.substr(in_cell_quotes ? 1 : line.find_first_not_of(" \t,;|"));
+  if (text.starts_with("- ")) text.erase(0, 2);
+  if (const std::size_t close = text.find("**", 2); text.starts_with("**") && close != npos)
+    text.erase(close, 2).erase(0, 2);
+  // Case matters only in the word of a key such as "by ab".
+  const std::size_t any_case = key.starts_with("by ") ? 2 : key.size();
+  if (!(lower_case(text.substr(0, any_case)) + text.substr(std::min(any_case, text.size())))
+           .starts_with(key))
+    return std::nullopt;
+
+  const std::size_t after =
+      std::min(text.find_first_not_of(in_cell_quotes ? " \"" : " ", key.size()), text.size());
+  std::string rest = text.substr(after);
+  const bool in_next_cell = rest.find_first_of("\t,;|") == 0 ||
+                            (after > key.size() && rest.find_first_of("0123456789") == 0);
+  if (rest.find_first_of(":=") == 0) {
+    rest.erase(0, 1);
+  } else if (spelt.ends_with(':') || !in_next_cell) {
+    return std::nullopt;
+  }
+  const bool quote_is_open = in_cell_quotes && std::ranges::count(rest, '"') == 1;
+  return quote_is_open ? replace_all(rest, "\"", "") : rest;
+}
+
+// A line of numbers, or an item of a Markdown list.
+std::optional<std::string> as_continuation(const std::string& line) {
+  std::string text = trimmed(line);
+  if (text.starts_with("- ") || text.starts_with("* ")) text.erase(0, 2);
+  return text.find_first_of("0123456789(") == 0 ? std::optional(text) : std::nullopt;
+}
+
 void add_scalars(const Data& data, Strings& scalars) {
   if (data.is_scalar()) return scalars.push_back(data.text());
   for (const Data& item : data.one_or_more()) add_scalars(item, scalars);
@@ -67,54 +103,50 @@ Sheet::Sheet(std::string text, std::string file, const Strings& keys)
     yaml_ = parse_yaml(text_, file_);
     return;
   }
-  Line line;
-  for (const std::string& raw : lines_of(text_)) {
-    ++line.number;
-    if (raw.size() > max_line_bytes || lines.size() == max_lines) {
-      throw InputError(at(line.number), "this is past the limit of 5,000 lines of 20,000 bytes");
+  read_lines(keys);
+}
+
+void Sheet::read_lines(const Strings& keys) {
+  const Strings raw = lines_of(text_);
+  bool after_gap = false;
+  for (int i = 0; i < std::ssize(raw); ++i) {
+    if (raw[i].size() > max_line_bytes || lines.size() == max_lines) {
+      throw InputError(at(i + 1), "this is past the limit of 5,000 lines of 20,000 bytes");
     }
-    line.text = without_remark(with_plain_characters(raw));
+    const Line line{i + 1, without_remark(with_plain_characters(raw[i])), after_gap};
     if (is_rule(line.text)) continue;
-    const bool is_gap = is_remark_or_empty(line.text) || take_entry(line, keys);
-    if (!is_gap) lines.push_back(line);
-    line.after_gap = is_gap;
+    after_gap = true;
+    if (is_remark_or_empty(line.text)) continue;
+    const auto key = std::ranges::find_if(
+        keys, [&](const std::string& each) { return after_key(line.text, each).has_value(); });
+    if (key == keys.end()) {
+      lines.push_back(line);
+      after_gap = false;
+      continue;
+    }
+    std::string value = *after_key(line.text, *key);
+    while (key->ends_with(',') && i + 1 < std::ssize(raw) && as_continuation(raw[i + 1])) {
+      value += " " + *as_continuation(raw[++i]);
+    }
+    add_entry(key->substr(0, key->find_last_not_of(":,") + 1), line.number, value);
   }
 }
 
-bool Sheet::take_entry(const Line& line, const Strings& keys) {
-  // A spreadsheet may put the first cell in quotes.
-  const bool in_cell_quotes = line.text.starts_with('"');
-  const std::string text =
-      line.text.substr(in_cell_quotes ? 1 : line.text.find_first_not_of(" \t,;|"));
-  for (const std::string& spelt : keys) {
-    const std::string key = spelt.substr(0, spelt.size() - (spelt.ends_with(':') ? 1 : 0));
-    // A key with a space in it holds a word, in which case matters.
-    if (key.find(' ') == npos ? !lower_case(text).starts_with(key) : !text.starts_with(key))
-      continue;
-    const std::size_t after =
-        std::min(text.find_first_not_of(in_cell_quotes ? " \"" : " ", key.size()), text.size());
-    const std::string_view rest = std::string_view(text).substr(after);
-    const bool has_colon = rest.find_first_of(":=") == 0;
-    const bool in_next_cell = rest.find_first_of("\t,;|") == 0 ||
-                              (after > key.size() && rest.find_first_of("0123456789") == 0);
-    if (!has_colon && (spelt.ends_with(':') || !in_next_cell)) continue;
-
-    Entry entry{at(line.number), trimmed(rest.substr(has_colon ? 1 : 0)), {}};
-    // A spreadsheet wraps a line that has a comma in quotes, and may pad it with empty cells.
-    const std::size_t end = entry.text.find_last_not_of(",;\t");
-    if (in_cell_quotes && end != npos && entry.text[end] == '"' &&
-        std::ranges::count(entry.text, '"') == 1) {
-      entry.text.erase(end);
-    }
-    for (const std::string& item : items_of(entry.text)) entry.items.push_back(unquoted(item));
-    if (entry.text.find_first_not_of(" \t,;|") == npos) return true;
-    if (const auto [earlier, is_new] = entries_.emplace(key, entry); !is_new) {
-      throw InputError(entry.place, fmt::format("{} is given on line {} too; keep one of the two",
-                                                in_quotes(key), earlier->second.place.line));
-    }
-    return true;
+void Sheet::add_entry(const std::string& key, int line, std::string text) {
+  // A spreadsheet pads the line with empty cells.
+  const char* padding = text.starts_with('|') ? " \t|" : " \t,;";
+  text.erase(text.find_last_not_of(padding) + 1);
+  text.erase(0, text.find_first_not_of(padding));
+  if (text.empty()) return;
+  Entry entry{at(line), text, {}};
+  if (text.ends_with('.')) text.pop_back();
+  for (const std::string& item : items_of(text)) {
+    if (!is_among(item, {"and", "->", "→"})) entry.items.push_back(unquoted(item));
   }
-  return false;
+  if (const auto [earlier, is_new] = entries_.emplace(key, entry); !is_new) {
+    throw InputError(entry.place, fmt::format("{} is given on line {} too; keep one of the two",
+                                              in_quotes(key), earlier->second.place.line));
+  }
 }
 
 std::optional<Entry> Sheet::entry(const std::string& key) const {

@@ -26,7 +26,8 @@ class Sheet {
   enum class Format { Text, Yaml, Jflap };
 
   // `text` is decoded already. In a text file, a line that begins with one of `keys` is an entry. A
-  // key that ends with a colon needs one there, or =. Throws InputError.
+  // key that ends with a colon needs one there, or =. One that ends with a comma is a list of
+  // positions, which may run on over the next lines. Throws InputError.
   Sheet(std::string text, std::string file, const Strings& keys);
 
   [[nodiscard]] Format format() const { return format_; }
@@ -43,7 +44,8 @@ class Sheet {
   Strings notes;
 
  private:
-  bool take_entry(const Line& line, const Strings& keys);
+  void read_lines(const Strings& keys);
+  void add_entry(const std::string& key, int line, std::string text);
 
   std::string text_;
   std::string file_;

@@ -111,8 +111,8 @@ std::string unquoted(std::string_view text) {
 
 std::string quoted_if_needed(std::string_view text) {
   const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
-  if (!text.empty() && std::ranges::all_of(text, plain) && !text.ends_with('F'))
-    return std::string(text);
+  const bool has_meaning = means_nothing(text) || text.ends_with('F') || speaks_of_marks(text);
+  if (std::ranges::all_of(text, plain) && !has_meaning) return std::string(text);
   std::string inside = replace_all(text, "\"", "\"\"");
   for (const Fancy& fancy : escapes) inside = replace_all(inside, fancy.character, fancy.escape);
   return '"' + inside + '"';
@@ -128,7 +128,13 @@ bool is_among(std::string_view text, std::initializer_list<std::string_view> cho
 }
 
 bool means_nothing(std::string_view text) {
-  return is_among(text, {"", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "{}", "{ }", "[]"});
+  return is_among(text, {"", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "{}", "{ }", "[]", "φ", "ϕ",
+                         "Φ", "/", "empty", "none"});
+}
+
+bool speaks_of_marks(std::string_view word) {
+  return is_among(lower_case(std::string(word)),
+                  {"start", "initial", "final", "finals", "accepting"});
 }
 
 bool means_epsilon(std::string_view text) {
@@ -145,15 +151,18 @@ std::optional<int> whole_number(std::string_view text) {
   return number;
 }
 
+// U+F0DF and U+F0E0 are the arrows that Word puts in for <-- and -->.
 Marked without_marks(std::string_view label) {
   Marked marked{trimmed(label)};
   for (bool found = true; found;) {
     found = false;
     for (const bool front : {true, false}) {
       const bool both = strip(marked.name, front, {"↔", "<->", "⇄"});
-      const bool final = strip(marked.name, front, {"*", "←", "<-"}) ||
+      const bool final = strip(marked.name, front, {"*", "•", "←", "<-", "\uf0df"}) ||
                          (!front && strip(marked.name, false, {" F"}));
-      const bool start = front && strip(marked.name, true, {"→", "-->", "->", "=>", "⇒", "➔", ">"});
+      const bool start =
+          front &&
+          strip(marked.name, true, {"→", "-->", "->", "=>", "⇒", "➔", "–>", "—>", "\uf0e0", ">"});
       marked.start = marked.start || start || both;
       marked.final = marked.final || final || both;
       found = found || both || final || start;

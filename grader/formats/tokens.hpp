@@ -33,8 +33,9 @@ std::string quoted_if_needed(std::string_view text);
 
 std::string lower_case(std::string text);
 bool is_among(std::string_view text, std::initializer_list<std::string_view> choices);
-bool means_nothing(std::string_view text);  // -, ∅, {} or blank
-bool means_epsilon(std::string_view text);  // ε, eps or λ
+bool means_nothing(std::string_view text);    // -, ∅, {} or blank
+bool means_epsilon(std::string_view text);    // ε, eps or λ
+bool speaks_of_marks(std::string_view word);  // start, final or the like
 std::optional<int> whole_number(std::string_view text);
 
 // A row's label without the marks around its name.

@@ -65,7 +65,11 @@ void tell_slips(const Marking& marking, Notes& notes) {
     notes.add_until(Disclosure::Hints, Disclosure::Hints, Paragraph{join(where, "\n")});
     notes.say(Disclosure::Full, join(what, "\n"));
   }
-  if (marking.carried > 0) {
+  if (marking.carried > 0 && !marking.is_sound()) {
+    notes.say(Disclosure::Hints,
+              "With slips in more than a third of the entries, those that follow from them are "
+              "wrong too.");
+  } else if (marking.carried > 0) {
     notes.say(
         Disclosure::Hints,
         marking.carried == 1
@@ -81,7 +85,7 @@ void write_up(const Construction& construction, const Question& question, const 
   result.verdict = result.credit == 1   ? Verdict::Passed
                    : marking.past_limit ? Verdict::TimeLimit
                                         : Verdict::WrongAnswer;
-  const int wrong = static_cast<int>(marking.slips.size()) + marking.unanswered;
+  const int wrong = marking.lost();
   if (marking.own_credit) {
     result.summary = marking.summary;
   } else {
@@ -95,9 +99,11 @@ void write_up(const Construction& construction, const Question& question, const 
 
   // One input is little to go by, so a lone slip is never given a name.
   if (question.function.empty() || marking.slips.size() < 2) return;
+  const Part& part = construction.part(question.function);
+  if (!part.judge(input, marking.right, *marking.answer)) return;  // the slips are of form only
   const Test test{"", Group::Sample, input, marking.right, ""};
-  const Mistake* mistake = diagnose(construction, construction.part(question.function),
-                                    {{&test, {Verdict::WrongAnswer, marking.answer}}}, 1);
+  const Mistake* mistake =
+      diagnose(construction, part, {{&test, {Verdict::WrongAnswer, marking.answer}}}, 1);
   if (mistake != nullptr) name_mistake(*mistake, "Your answer matches", result);
 }
 
@@ -128,6 +134,11 @@ PartResult answer_question(const Construction& construction, const Question& que
     result.summary = "can be read";
     if (!judge || marking.credit() < 1 || marking.carried > 0)
       show_reading(marking, judge, result.notes);
+    for (const std::string& error : marking.misread) result.notes.say(Disclosure::Hints, error);
+    if (!marking.misread.empty()) {
+      result.verdict = Verdict::Unreadable;
+      result.summary = "cannot be read in full";
+    }
     for (const std::string& fault : marking.form_faults) result.notes.say(Disclosure::Hints, fault);
     if (judge) write_up(construction, question, input, marking, result);
   }

@@ -32,7 +32,10 @@ Layout layout_of(const Strings& lines, const fs::path& file) {
                      "there are several columns, and none is named 'id'; add a header that says "
                      "which holds the ids");
   }
-  return {};
+  const bool has_heading =
+      !lines.empty() &&
+      is_among(lower_case(trimmed(lines[0])), {"name", "student", "students", "login", "user"});
+  return {has_heading ? 1U : 0U};
 }
 
 }  // namespace

@@ -20,15 +20,6 @@ constexpr int max_dfa_states = 5000;
 constexpr double best_wrong_credit = 0.9;
 constexpr int max_edits = 3;
 
-// The lectures' d(E): the nodes, and 2 for each pair of brackets that is needed.
-int regex_length(const Regex& regex) {
-  const Word text = regex_text(regex);
-  int brackets = 0;
-  for (std::size_t i = 0; i < text.size(); i += text[i] == '\\' ? 2 : 1)
-    brackets += text[i] == '(' ? 1 : 0;
-  return static_cast<int>(regex.size()) + 2 * brackets;
-}
-
 std::string class_fault(const Automaton& answer, AutomatonClass kind) {
   for (State state = 0; state < answer.nfa.size() && kind != AutomatonClass::EpsilonNfa; ++state) {
     const std::string lead = fmt::format("The task asks for {}, but state {} has",
@@ -189,6 +180,14 @@ std::string regex_form(const Input& input, const Answer& /*right*/, bool filled)
 }
 
 }  // namespace
+
+int regex_length(const Regex& regex) {
+  const Word text = regex_text(regex);
+  int brackets = 0;
+  for (std::size_t i = 0; i < text.size(); i += text[i] == '\\' ? 2 : 1)
+    brackets += text[i] == '(' ? 1 : 0;
+  return static_cast<int>(regex.size()) + 2 * brackets;
+}
 
 Automaton model_automaton(const Design& design) {
   const std::optional<Dfa> minimal = minimal_dfa(design.target(), max_dfa_states);

@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "formats/unicode.hpp"
+#include "judge/design.hpp"
 #include "judge/judges.hpp"
 #include "trellis/automata/equivalence.hpp"
+#include "trellis/automata/minimize.hpp"
 #include "trellis/regex/derivative.hpp"
 
 namespace trellis::grader {
@@ -25,7 +27,7 @@ std::string derivative_dfa_form(const Input& input, const Answer& right, bool fi
 
 // The states are the table's rows, in its order.
 DerivativeDfa read_derivative_dfa(const TransitionTable& table, const Expression& task,
-                                  const Sheet& sheet) {
+                                  const Sheet& sheet, Marking& marking) {
   const Automaton automaton = resolve(table, sheet);
   std::vector<State> row_of(table.rows.size());
   for (State row = 0; row < std::ssize(table.rows); ++row) {
@@ -36,13 +38,17 @@ DerivativeDfa read_derivative_dfa(const TransitionTable& table, const Expression
   own.dfa.set_start(static_cast<State>(table.start));
   for (const TransitionRow& row : table.rows) {
     own.dfa.add_state(row.final);
-    if (row.cell(regex_column).empty()) {
-      throw InputError(sheet.at(row.line),
-                       fmt::format("state {} has no regex; write it in a column 'regex', or in "
-                                   "JFLAP as the state's label",
-                                   in_quotes(row.name)));
-    }
-    own.labels.push_back(typed_regex(row.cell(regex_column), {task.alphabet}, sheet.at(row.line)));
+    const std::string text = row.cell(regex_column);
+    own.labels.push_back(
+        means_nothing(text)
+            ? Regex()
+            : regex_or_note(text, task.alphabet, sheet.at(row.line), marking).value_or(Regex()));
+  }
+  if (std::ranges::all_of(
+          table.rows, [](const TransitionRow& row) { return row.cell(regex_column).empty(); })) {
+    throw InputError(sheet.at(table.rows[0].line),
+                     "the states have no regexes; write them in a last column 'regex', or in JFLAP "
+                     "as the states' labels");
   }
   for (State state = 0; state < automaton.nfa.size(); ++state) {
     for (const auto& [symbol, targets] : automaton.nfa.next[state]) {
@@ -55,54 +61,91 @@ DerivativeDfa read_derivative_dfa(const TransitionTable& table, const Expression
   return own;
 }
 
-Marking mark_derivative_dfa(const Asked& asked, Sheet& sheet) {
-  const Expression& task = asked.input.expression();
-  const TransitionTable table = read_dfa_table(sheet, task.alphabet);
-  if (table.rows.empty()) return {};
-  const auto& right = std::get<DerivativeDfa>(asked.right);
-  const DerivativeDfa own = read_derivative_dfa(table, task, sheet);
-  const int width = length(task.alphabet);
-  // The right DFA need not be minimal, nor have its dead state.
-  Marking marking{
-      .answer = own, .as_read = typed_figure(table), .due = (right.dfa.size() - 1) * (width + 1)};
-  const auto same = [&](const Regex& a, const Regex& b) {
-    return !same_language(asked.input, a, b);
-  };
+class DerivativeDfaMarker {
+ public:
+  DerivativeDfaMarker(const Asked& asked, const Sheet& sheet, const TransitionTable& table)
+      : input_(asked.input),
+        right_(std::get<DerivativeDfa>(asked.right)),
+        sheet_(sheet),
+        table_(table),
+        own_(read_derivative_dfa(table, input_.expression(), sheet, marking_)) {}
 
-  const State start = own.dfa.start();
-  marking.count(
-      same(task.regex, own.labels[start]), false,
-      {sheet.at(table.rows[start].line), "the start state's regex",
-       should_be(regex_phrase(task.regex), regex_phrase(own.labels[start])), start + 1, width + 1});
-  std::vector<State> reached{start};
-  std::vector<std::pair<State, Regex>> faults;  // a state's wrong regex shows at each edge into it
-  for (std::size_t i = 0; i < reached.size(); ++i) {
-    const State from = reached[i];
-    const TransitionRow& row = table.rows[from];
-    marking.count(row.final == own.labels[from].nullable(), false,
-                  {sheet.at(row.line), "state " + row.name,
-                   row.final ? "should not be final" : "should be final", from + 1, 0});
-    for (int column = 0; column < width; ++column) {
-      const Symbol symbol = task.alphabet[column];
-      const State to = own.dfa.next(from, symbol);
-      const Regex due = derivative(own.labels[from], {&symbol, 1});
-      const Regex given = to == nowhere ? Regex() : own.labels[to];
+  Marking marking() {
+    const Regex& regex = input_.expression().regex;
+    const State start = own_.dfa.start();
+    marking_.answer = own_;
+    marking_.as_read = typed_figure(table_);
+    marking_.due = without_dead_state(minimize(right_.dfa)).size() * (width() + 1);
+    const bool start_fits = same(regex, own_.labels[start]);
+    marking_.count(
+        start_fits, false,
+        {place(start), "the start state's regex",
+         should_be(regex_phrase(regex), regex_phrase(own_.labels[start])), start + 1, width() + 1});
+    // A regex that is miscopied is a slip. The DFA of quite another one is no answer.
+    const auto text = [](const Regex& each) {
+      return to_word(shortened(regex_phrase(each), 2000), {});
+    };
+    if (start_fits || levenshtein_distance(text(regex), text(own_.labels[start])) <= 1)
+      reached_.push_back(start);
+    for (std::size_t i = 0; i < reached_.size(); ++i)
+      mark_row(reached_[i]);  // NOLINT(modernize-loop-convert): it grows
+    add_witness(right_.dfa, own_.dfa, marking_);
+    return marking_;
+  }
+
+ private:
+  [[nodiscard]] int width() const { return length(own_.dfa.alphabet()); }
+  [[nodiscard]] Place place(State state) const { return sheet_.at(table_.rows[state].line); }
+  [[nodiscard]] bool same(const Regex& a, const Regex& b) const {
+    return !same_language(input_, a, b);
+  }
+
+  // The row for ∅, or for a language that has one already, can lose marks but earns none.
+  void mark_row(State from) {
+    const Regex& regex = own_.labels[from];
+    const bool earns =
+        std::ranges::none_of(counted_, [&](const Regex& each) { return same(each, regex); });
+    if (earns) counted_.push_back(regex);
+    const auto count = [&](bool is_right, bool follows, const Slip& slip) {
+      if (earns || !is_right) marking_.count(is_right, follows, slip);
+    };
+    const TransitionRow& row = table_.rows[from];
+    count(row.final == regex.nullable(), false,
+          {place(from), "state " + row.name, row.final ? "should not be final" : "should be final",
+           from + 1, 0});
+    for (int column = 0; column < width(); ++column) {
+      const Symbol symbol = own_.dfa.alphabet()[column];
+      const State to = own_.dfa.next(from, symbol);
+      const Regex due = derivative(regex, {&symbol, 1});
+      const Regex given = to == nowhere ? Regex() : own_.labels[to];
       const bool is_right = same(due, given);
-      const bool is_known = !is_right && std::ranges::any_of(faults, [&](const auto& fault) {
+      const bool is_known = !is_right && std::ranges::any_of(faults_, [&](const auto& fault) {
         return fault.first == to && same(fault.second, due);
       });
-      marking.count(
-          is_right, is_known,
-          {sheet.at(row.line),
-           fmt::format("the regex to which state {} leads on {}", row.name, symbol_text(symbol)),
-           should_be(regex_phrase(due), regex_phrase(given)), from + 1, column + 1});
+      count(is_right, is_known,
+            {place(from),
+             fmt::format("the regex to which state {} leads on {}", row.name, symbol_text(symbol)),
+             should_be(regex_phrase(due), regex_phrase(given)), from + 1, column + 1});
       if (to == nowhere) continue;
-      if (!is_right) faults.emplace_back(to, due);
-      if (std::ranges::count(reached, to) == 0) reached.push_back(to);
+      if (!is_right) faults_.emplace_back(to, due);
+      if (std::ranges::count(reached_, to) == 0) reached_.push_back(to);
     }
   }
-  add_witness(right.dfa, own.dfa, marking);
-  return marking;
+
+  const Input& input_;
+  const DerivativeDfa& right_;
+  const Sheet& sheet_;
+  const TransitionTable& table_;
+  Marking marking_;
+  DerivativeDfa own_;
+  std::vector<State> reached_;
+  std::vector<Regex> counted_{Regex()};
+  std::vector<std::pair<State, Regex>> faults_;  // a state's wrong regex shows at each edge into it
+};
+
+Marking mark_derivative_dfa(const Asked& asked, Sheet& sheet) {
+  const TransitionTable table = read_dfa_table(sheet, asked.input.expression().alphabet);
+  return table.rows.empty() ? Marking{} : DerivativeDfaMarker(asked, sheet, table).marking();
 }
 
 }  // namespace
@@ -110,7 +153,7 @@ Marking mark_derivative_dfa(const Asked& asked, Sheet& sheet) {
 TransitionTable read_dfa_table(Sheet& sheet, const Word& alphabet) {
   TransitionTable table;
   if (sheet.format() == Sheet::Format::Text) {
-    table = read_transition_table(sheet);
+    table = read_transition_table(sheet, alphabet);
   } else {
     // YAML has no column for it, so there the regexes are a map of their own.
     const Data* regexes =
@@ -124,17 +167,17 @@ TransitionTable read_dfa_table(Sheet& sheet, const Word& alphabet) {
       if (regex != nullptr) table.rows[i].cells[regex_column] = regex->text();
     }
   }
-  constexpr std::size_t max_rows = 500;
+  constexpr std::size_t max_rows = 200;
   if (table.rows.size() > max_rows)
-    throw InputError(sheet.at(0), "the table has more than 500 rows");
+    throw InputError(sheet.at(0), "the table has more than 200 rows");
   for (const TransitionRow& row : table.rows) {
     for (const auto& [column, cell] : row.cells) {
       if (column == regex_column || alphabet.find(column) != Word::npos || means_nothing(cell))
         continue;
-      throw InputError(
-          sheet.at(row.line),
-          fmt::format("this DFA has no column {}; its alphabet is {}",
-                      column == epsilon_column ? "ε" : symbol_text(column), word_text(alphabet)));
+      throw InputError(sheet.at(row.line),
+                       fmt::format("this DFA has no column {}; its alphabet is {}",
+                                   column == epsilon_column ? "ε" : symbol_text(column),
+                                   alphabet_text(alphabet)));
     }
   }
   table.columns =

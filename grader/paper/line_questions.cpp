@@ -34,9 +34,14 @@ EditScript read_script(const Entry& entry) {
       {"m", Edit::Keep},    {"replace", Edit::Replace},    {"r", Edit::Replace},
       {"s", Edit::Replace}, {"substitute", Edit::Replace}, {"insert", Edit::Insert},
       {"i", Edit::Insert},  {"delete", Edit::Delete},      {"d", Edit::Delete}};
+  // Beside whole words stand the symbols that they are about, as in "replace a by b".
+  const bool in_words = std::ranges::any_of(entry.items, [](const std::string& item) {
+    return item.size() > 1 && spellings.contains(lower_case(item));
+  });
   EditScript script;
   for (const std::string& item : entry.items) {
     const std::string word = lower_case(item);
+    if (in_words && (display_width(word) == 1 || is_among(word, {"by", "with", "to"}))) continue;
     if (spellings.contains(word)) {
       script.push_back(spellings.at(word));
     } else if (word.find_first_not_of("kmrsid") == std::string::npos) {
@@ -60,7 +65,8 @@ Marking mark_script(const Asked& asked, Sheet& sheet) {
   const std::optional<Answer>& distance = asked.earlier.back().answer;
   const int claimed = distance ? whole_number(std::get<Scalar>(*distance).text).value_or(-1) : -1;
   const bool follows =
-      claimed >= 0 && claimed <= asked.input.size() &&
+      std::ranges::all_of(asked.earlier, &Marking::is_sound) && claimed >= 0 &&
+      claimed <= asked.input.size() &&
       !optimal_script(asked.input, EditScript(claimed, Edit::Delete), *marking.answer);
   marking.count(!fault, follows,
                 {entry->place, "the script", "is not a cheapest one", 0,
@@ -92,7 +98,6 @@ Marking mark_derivatives(const Asked& asked, Sheet& sheet) {
   const Expression& task = asked.input.expression();
   const Word& word = asked.input.word("word");
   const Strings keys = derivative_keys(asked.input);
-  const Context context{task.alphabet};
   Marking marking;
   Regex carried = task.regex;  // what the student's own previous line comes to
   std::vector<Slip> blanks;    // lines on the way may be left out, if the last is there
@@ -108,7 +113,14 @@ Marking mark_derivatives(const Asked& asked, Sheet& sheet) {
       continue;
     }
     blanks.clear();
-    const Regex own = typed_regex(entry->text, context, entry->place);
+    const std::optional<Regex> typed =
+        regex_or_note(entry->text, task.alphabet, entry->place, marking);
+    if (!typed) {
+      slip.what = "cannot be read";
+      marking.count(false, false, slip);
+      continue;
+    }
+    const Regex& own = *typed;
     const Finding fault = same_language(asked.input, right, own);
     if (fault)
       slip.what = should_be(regex_phrase(right), regex_phrase(own)) + ". " +
@@ -116,10 +128,13 @@ Marking mark_derivatives(const Asked& asked, Sheet& sheet) {
     slip.row = static_cast<int>(marking.as_read.rows.size());
     slip.column = 1;
     marking.as_read.rows.push_back({{keys[i]}, {regex_phrase(own)}});
-    marking.count(!fault, fault && !same_language(asked.input, carried, own), slip);
+    // To write the same regex, or ∅, line after line is no work that could be carried.
+    const bool is_new = !marking.answer || same_language(asked.input, *marking.answer, own);
+    marking.count(!fault, fault && is_new && !same_language(asked.input, carried, own), slip);
     marking.answer = carried = own;
   }
-  if (!marking.answer) return {};
+  if (marking.entries == 0) return {};
+  if (!marking.answer) marking.answer = Regex();
   for (const Slip& blank : blanks) marking.count(false, false, blank);
   return marking;
 }

@@ -18,12 +18,19 @@ void Marking::count(bool is_right, bool follows, Slip slip) {
   }
 }
 
+bool Marking::is_sound() const {
+  return answer && (slips.size() <= 1 || 3 * std::ssize(slips) <= entries);
+}
+
+int Marking::lost() const {
+  return static_cast<int>(slips.size()) + unanswered + (is_sound() ? 0 : carried);
+}
+
 double Marking::credit() const {
   if (own_credit) return *own_credit;
   if (!answer) return 0;
   if (slips.empty()) return 1;
-  const double share_right =
-      std::max(0.0, 1 - static_cast<double>(slips.size() + unanswered) / std::max(entries, 1));
+  const double share_right = std::max(0.0, 1 - static_cast<double>(lost()) / std::max(entries, 1));
   // A slip may spare its maker some of the work, but not more than half of it for free.
   return share_right * std::min(1.0, 2.0 * entries / std::max(due, 1));
 }
@@ -31,6 +38,16 @@ double Marking::credit() const {
 std::string should_be(const std::string& right, const std::string& given) {
   return fmt::format("should be {}; you have {}", shortened(right, 200),
                      given.empty() ? "nothing" : shortened(given, 200));
+}
+
+std::optional<Regex> regex_or_note(const std::string& text, const Word& alphabet,
+                                   const Place& place, Marking& marking) {
+  try {
+    return typed_regex(text, {alphabet}, place);
+  } catch (const InputError& error) {
+    marking.misread.emplace_back(error.what());
+    return std::nullopt;
+  }
 }
 
 void refuse_jflap(const Sheet& sheet) {

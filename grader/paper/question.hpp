@@ -33,12 +33,16 @@ struct Marking {
   std::string summary{};
   bool past_limit = false;
   std::string traced{};   // the drawing again, with a misjudged word's path marked
+  Strings misread{};      // errors in single entries, which cost only those
   Strings form_faults{};  // told even where the answer is only read
   Document hints{};       // these give no answer away
   Document remarks{};     // these may
 
   // Counts one entry.
   void count(bool is_right, bool follows, Slip slip);
+  // Whether slips are the exception. Only then is anything carried from them, here or later.
+  [[nodiscard]] bool is_sound() const;
+  [[nodiscard]] int lost() const;  // the entries that earn nothing
   [[nodiscard]] double credit() const;
 };
 
@@ -73,6 +77,10 @@ struct Paper {
 
 // "should be 2; you have 3", or "…; you have nothing".
 std::string should_be(const std::string& right, const std::string& given);
+
+// A typed regex, or else nothing, and a note in `marking` of why it cannot be read.
+std::optional<Regex> regex_or_note(const std::string& text, const Word& alphabet,
+                                   const Place& place, Marking& marking);
 
 // For a question that takes no .jff file.
 void refuse_jflap(const Sheet& sheet);

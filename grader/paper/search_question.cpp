@@ -15,7 +15,9 @@ int read_position(const std::string& item, const Place& place) {
 }
 
 Strings listed(const std::optional<Entry>& entry) {
-  return !entry || means_nothing(join(entry->items, " ")) ? Strings{} : entry->items;
+  if (!entry || means_nothing(join(entry->items, " "))) return {};
+  // A spreadsheet may hold the whole list in one cell.
+  return entry->items.size() == 1 ? items_of(entry->items[0]) : entry->items;
 }
 
 std::vector<Match> read_matches(const std::optional<Entry>& entry, bool with_patterns) {
@@ -37,7 +39,7 @@ class SearchMarker {
       : input_(asked.input), right_(std::get<Search>(asked.right)), shift_(shift), own_(own) {
     for (const Marking& earlier : asked.earlier) {
       right_tables_.push_back(std::get<Table>(earlier.right));
-      own_tables_.push_back(std::get<Table>(earlier.answer.value_or(earlier.right)));
+      own_tables_.push_back(std::get<Table>(earlier.is_sound() ? *earlier.answer : earlier.right));
     }
   }
 
@@ -122,15 +124,18 @@ Question search_question(std::string function, double weight, bool with_patterns
   return {"search",
           std::move(function),
           weight,
-          [key](const Input&) {
-            return Strings{"windows", key};
+          [](const Input&) {
+            return Strings{"windows,", "ends,", "matches end at,", "matches,"};
           },
           [key](const Input&, const Answer& right, bool filled) {
             return search_form(key, std::get<Search>(right), filled);
           },
           [key, with_patterns, shift = std::move(shift)](const Asked& asked, Sheet& sheet) {
             const std::optional<Entry> windows = sheet.entry("windows");
-            const std::optional<Entry> matches = sheet.entry(key);
+            std::optional<Entry> matches;
+            for (const char* spelling : {"ends", "matches end at", "matches"}) {
+              if (sheet.entry(spelling)) matches = sheet.entry(spelling);
+            }
             if (!windows && !matches) return Marking{};
             Search own{{}, read_matches(matches, with_patterns)};
             std::sort(own.matches.begin(), own.matches.end());
@@ -141,6 +146,9 @@ Question search_question(std::string function, double weight, bool with_patterns
             Marking marking{.answer = own,
                             .as_read = answer_figure(own, asked.input),
                             .due = static_cast<int>(right.windows.size() + right.matches.size())};
+            if (!windows || !matches)
+              marking.form_faults.push_back(
+                  fmt::format("Nothing stands after '{}:'.", windows ? key : "windows"));
             const SearchMarker marker(asked, shift, own);
             marker.mark_windows(windows ? windows->place : sheet.at(0), marking);
             marker.mark_matches(matches ? matches->place : sheet.at(0), marking);

@@ -60,6 +60,14 @@ std::optional<StateSet> SetReader::read(const std::string& text, const Place& pl
   return states;
 }
 
+bool SetReader::names_a_set(const std::string& text) const {
+  try {
+    return read(text, {}).has_value();
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
 std::string typed_set(const Automaton& automaton, const StateSet& states) {
   Strings names = names_of(automaton, states);
   for (std::string& name : names) name = quoted_if_needed(name);

@@ -16,6 +16,9 @@ class SetReader {
   // Nothing if `text` names no set. Throws InputError if it can name two.
   [[nodiscard]] std::optional<StateSet> read(const std::string& text, const Place& place) const;
 
+  // In one way or in several.
+  [[nodiscard]] bool names_a_set(const std::string& text) const;
+
  private:
   [[nodiscard]] Strings pieces(const std::string& text) const;
   void add_readings(std::string_view run, StateSet taken, std::set<StateSet>& readings,

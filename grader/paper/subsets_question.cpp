@@ -16,18 +16,44 @@ struct SubsetRow {
   std::vector<MaybeSet> cells;
 };
 
+using Legend = std::map<std::string, std::string>;  // for each name, its set as it was typed
+
+// Takes lines such as "A = {0,1}" out of the sheet.
+Legend take_legend(Sheet& sheet) {
+  Legend legend;
+  std::erase_if(sheet.lines, [&](const Line& line) {
+    const std::vector<Token> sides = cut(line.text, "=", true);
+    if (sides.size() != 2 || items_of(sides[0].text).size() != 1) return false;
+    const std::string set = sides[1].text.substr(0, sides[1].text.find_last_not_of(",;") + 1);
+    const bool is_legend = cut(set, " \t,;|", true).size() == 1;
+    if (is_legend) legend[sides[0].text] = set;
+    return is_legend;
+  });
+  return legend;
+}
+
+// Whatever it is called, a state that is not final and that no edge leaves is ∅.
+bool is_trap(const TransitionRow& row, const Automaton& automaton) {
+  const auto stays = [&](const auto& cell) {
+    return cell.first == regex_column || cell.second == row.name || means_nothing(cell.second);
+  };
+  const std::string set = row.cell(regex_column).empty() ? row.name : row.cell(regex_column);
+  return !row.final && std::ranges::all_of(row.cells, stays) &&
+         !SetReader(automaton, {}).names_a_set(set);
+}
+
 // A row may be named "A = {0,1}", or in JFLAP have its set as its label; cells may then use A.
 // Afterwards `table` has every set spelt in one way.
-std::vector<SubsetRow> read_sets(TransitionTable& table, const Automaton& automaton,
-                                 const Sheet& sheet) {
-  std::map<std::string, std::string> set_named;
+std::vector<SubsetRow> read_sets(TransitionTable& table, Legend set_named,
+                                 const Automaton& automaton, const Sheet& sheet) {
   for (TransitionRow& row : table.rows) {
     const std::size_t equals = is_quoted(row.name) ? std::string::npos : row.name.find('=');
+    const std::string name = trimmed(row.name.substr(0, equals));
     const std::string set =
         equals != std::string::npos ? trimmed(row.name.substr(equals + 1)) : row.cell(regex_column);
-    if (set.empty()) continue;
-    set_named[trimmed(row.name.substr(0, equals))] = set;
-    row.name = set;
+    if (equals == std::string::npos && is_trap(row, automaton)) set_named.emplace(name, "∅");
+    if (!set.empty()) set_named.emplace(name, set);
+    if (set_named.contains(name)) row.name = set_named.at(name);
   }
   std::erase(table.columns, regex_column);
   Strings all;
@@ -62,12 +88,12 @@ std::vector<SubsetRow> read_sets(TransitionTable& table, const Automaton& automa
 
 class SubsetMarker {
  public:
-  SubsetMarker(const Asked& asked, const Sheet& sheet, TransitionTable table)
+  SubsetMarker(const Asked& asked, const Sheet& sheet, TransitionTable table, const Legend& legend)
       : automaton_(asked.input.automaton()),
         right_(std::get<SubsetDfa>(asked.right)),
         sheet_(sheet),
         table_(std::move(table)),
-        rows_(read_sets(table_, automaton_, sheet)) {
+        rows_(read_sets(table_, legend, automaton_, sheet)) {
     // Of two rows with one name, the better is the one that was meant.
     for (int row = 0; row < std::ssize(rows_); ++row) {
       if (!rows_[row].set) continue;
@@ -227,9 +253,11 @@ Question subsets_question(std::string function) {
           [](const Input&) { return transition_table_keys(); },
           subsets_form,
           [](const Asked& asked, Sheet& sheet) {
+            const Legend legend = take_legend(sheet);
             TransitionTable table = read_dfa_table(sheet, asked.input.automaton().nfa.alphabet);
-            return table.rows.empty() ? Marking{}
-                                      : SubsetMarker(asked, sheet, std::move(table)).marking();
+            return table.rows.empty()
+                       ? Marking{}
+                       : SubsetMarker(asked, sheet, std::move(table), legend).marking();
           }};
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/grid.hpp"
+#include "formats/unicode.hpp"
 #include "paper/sets.hpp"
 
 namespace trellis::grader {
@@ -51,6 +52,14 @@ bool normalize_cells(std::vector<TypedRow>& rows, const TableForm& form, const I
   if (std::ranges::all_of(all, &std::string::empty)) return false;
   std::optional<SetReader> sets;
   if (form.cells == TableForm::Cells::Sets) sets.emplace(input.automaton(), all);
+  const auto is_set = [&](const TypedRow& row) {
+    return !row.cells[0].empty() && sets->read(row.cells[0], sheet.at(row.line));
+  };
+  if (sets && std::ranges::none_of(rows, is_set)) {
+    throw InputError(sheet.at(rows[0].line),
+                     "no cell here is a set of the automaton's states, which are " +
+                         shortened(join(input.automaton().names), 200));
+  }
   for (TypedRow& row : rows) {
     for (std::string& cell : row.cells) {
       if (sets && !cell.empty()) {
@@ -58,7 +67,8 @@ bool normalize_cells(std::vector<TypedRow>& rows, const TableForm& form, const I
         if (states) cell = set_text(input.automaton(), *states);
       } else if (const std::optional<int> number = whole_number(cell)) {
         cell = std::to_string(*number);
-      } else if (!form.nothing.empty() && (means_nothing(cell) || cell == "null")) {
+      } else if (!form.nothing.empty() &&
+                 (means_nothing(cell) || is_among(lower_case(cell), {"null", "x"}))) {
         cell = form.nothing;
       }
     }
@@ -109,6 +119,12 @@ class TableMarker {
   }
 
  private:
+  // One value all over the table is no work that could be carried.
+  [[nodiscard]] bool is_all_alike() const {
+    return std::ranges::all_of(
+        own_.rows, [&](const Table::Row& row) { return row.cells == own_.rows.front().cells; });
+  }
+
   void mark_row(int row, const Table::Row& right, const Strings& own) {
     const auto typed = typed_.find(right.label);
     if (typed == typed_.end() && right.cells == right_.other) return;
@@ -117,13 +133,14 @@ class TableMarker {
       if (is_right && own[column] == form_.nothing)
         continue;  // a blank that is right earns nothing
       const bool follows =
-          !is_right && !own[column].empty() && form_.follows &&
+          !is_right && !own[column].empty() && form_.follows && !is_all_alike() &&
           std::ranges::count(form_.follows(input_, own_, row, column), own[column]) > 0;
       marking_.count(
           is_right, follows,
           {sheet_.at(typed == typed_.end() ? 0 : typed->second.line),
            fmt::format(fmt::runtime(right_.cell_name), right.label, right_.columns[column]),
-           should_be(right.cells[column], own[column]), row + 1, column + 1});
+           should_be(right.cells[column] == form_.nothing ? "-" : right.cells[column], own[column]),
+           row + 1, column + 1});
     }
   }
 

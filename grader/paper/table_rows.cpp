@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "formats/grid.hpp"
+#include "formats/unicode.hpp"
 #include "paper/table_question.hpp"
 
 namespace trellis::grader {
@@ -106,9 +107,13 @@ Rows pairs_in(const Line& line, const TableForm& form, const Table& right) {
   });
   if (items.empty()) return {};
   if (form.cells == TableForm::Cells::Sets) {
-    const std::string members = join({items.begin() + 1, items.end()}, ",");
-    const bool has_braces = line.text.find('{') != std::string::npos;
-    return {labelled(right, line.number, items[0], {has_braces ? "{" + members + "}" : members})};
+    // Where there are braces, what stands before them, such as a dash or a symbol, is no member.
+    const std::size_t brace = line.text.find('{', line.text.find(items[0]) + items[0].size());
+    if (items.size() > 2 && items[1] == "-") items.erase(items.begin() + 1);
+    const std::string set = brace != std::string::npos
+                                ? "{" + join(items_of(line.text.substr(brace)), ",") + "}"
+                                : join({items.begin() + 1, items.end()}, ",");
+    return {labelled(right, line.number, items[0], {set})};
   }
   Rows rows;
   items.resize(items.size() + items.size() % 2);
@@ -127,8 +132,10 @@ Rows take_list(Sheet& sheet, const TableForm& form, const Table& right) {
     const auto is_value = [&](const TypedRow& row) {
       return form.cells == TableForm::Cells::Sets || is_number_or_dash(row.cells[0]);
     };
-    // Titles and headings stay behind. A line in the midst of the rows is a row, whatever it says.
-    const bool in_table = !rows.empty() && !line.after_gap;
+    // Titles and headings stay behind. A line in the midst of the rows with a short label is a row,
+    // whatever it says.
+    const bool in_table =
+        !rows.empty() && !line.after_gap && !pairs.empty() && pairs[0].label.size() <= 4;
     const bool is_row =
         !pairs.empty() &&
         (in_table || (known_label(right, pairs[0].label) && std::ranges::all_of(pairs, is_value)));
@@ -189,16 +196,28 @@ bool is_matrix_header(const Strings& cells, const Table& right) {
 }
 
 Rows take_matrix(Sheet& sheet, const Table& right) {
+  const auto header = std::ranges::find_if(
+      sheet.lines, [&](const Line& line) { return is_matrix_header(cells_of(line.text), right); });
+  // If the word is of digits, a row further down may spell it too.
+  const auto is_row = [&](const Line& line) {
+    return cells_of(line.text).size() >= right.columns.size() &&
+           whole_number(cells_of(line.text).back());
+  };
+  const int header_line =
+      header != sheet.lines.end() && std::none_of(sheet.lines.begin(), header, is_row)
+          ? header->number
+          : 0;
   Rows rows;
   std::erase_if(sheet.lines, [&](const Line& line) {
+    if (line.number <= header_line) return line.number == header_line;
     Strings cells = cells_of(line.text);
-    if (rows.empty() && is_matrix_header(cells, right)) return true;
-    if (cells.empty() || rows.size() == right.rows.size()) return false;
+    const bool is_lone_number = rows.empty() && cells.size() == 1 && whole_number(cells[0]) > 9;
+    if (cells.empty() || is_lone_number || rows.size() == right.rows.size()) return false;
     const std::string& label = right.rows[rows.size()].label;
     const std::string first = cells[0];
-    const bool is_label = rows.empty()
-                              ? means_nothing(first) || means_epsilon(first) || first == "\"\""
-                              : unquoted(first) == symbol_of(label);
+    const bool is_label =
+        rows.empty() ? !whole_number(first) && (display_width(first) <= 2 || means_epsilon(first))
+                     : unquoted(first) == symbol_of(label);
     if (is_label && (!whole_number(first) || cells.size() != right.columns.size()))
       cells.erase(cells.begin());
     const bool is_numbers = std::ranges::all_of(cells, is_number_or_dash);

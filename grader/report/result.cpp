@@ -45,6 +45,10 @@ std::string PartResult::tally() const {
   return text + " (" + join(each) + ")";
 }
 
+bool TaskResult::is_done() const {
+  return is_fine(verdict) && std::ranges::all_of(parts, &PartResult::started);
+}
+
 std::vector<NamedMistake> TaskResult::mistakes() const {
   std::vector<NamedMistake> found;
   for (const PartResult& part : parts) {

@@ -91,6 +91,8 @@ struct TaskResult {
   std::string file_name{};
   std::string source{};  // the answer as it was handed in
 
+  // Passed, or, where it is only read, filled in and readable.
+  [[nodiscard]] bool is_done() const;
   // Each once, in the order of the parts.
   [[nodiscard]] std::vector<NamedMistake> mistakes() const;
 };

@@ -154,7 +154,7 @@ std::string feedback_text(const TaskResult& task, Disclosure level, const TextSt
 }
 
 std::string task_text(const TaskResult& task, Disclosure level, const TextStyle& style) {
-  return fmt::format("{} {}   {}\n\n{}", verdict_sign(is_fine(task.verdict), style),
+  return fmt::format("{} {}   {}\n\n{}", verdict_sign(task.is_done(), style),
                      painted(task.id, "1", style), verdict_name(task.verdict),
                      feedback_text(task, level, style, 2));
 }

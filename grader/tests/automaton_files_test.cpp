@@ -29,6 +29,7 @@ TEST(Tables, EveryUsualFormReadsTheSame) {
         "      a     b    ε\n→ 0   1 2\n  1         2    0\n* 2   2\n",
         "      a      b    ε\n> 0  {1, 2}  {}   {}\n  1   {}     {2}  {0}\n  2  {2}     {}   {}   "
         "F\n",
+        "S\ta\tb\teps\n0\t1,2\t-\t-\n1\t-\t2\t0\n*2\t2\t-\t-\n\nChecked twice.\n",
         "a b eps\n0 1,2 - -\n1 - 2 0\n2F 2 - -\n",
         "state a b eps\n-> 0 1, 2 - -\n1 - 2 0\n2 F 2 - -\n",
         " δ  | a    b   ε\n----+-----------\n->0 | 1,2  -   -\n  1 | -    2   0\n 2← | 2    -   "

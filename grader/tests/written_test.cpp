@@ -123,10 +123,10 @@ TEST(Closures, AreReadInAnyFormAndSlipsAreCarried) {
        {"a.yaml", "closure: {0: [0, 1, 2, 3], 1: 1 2 3, 2: {2, 3}, 3: 3}"}});
   EXPECT_EQ(marked("epsilon-closure", chain, "0: 012\n1: 12\n2: 2\n3: 3\n").score, 75);
   // States on a cycle cannot excuse each other.
-  EXPECT_EQ(
-      marked("epsilon-closure", sample_input("epsilon-closure", "a cycle"), "0: 01\n1: 01\n2: 01\n")
-          .score,
-      66.67);
+  EXPECT_EQ(marked("epsilon-closure", sample_input("epsilon-closure", "a way into a cycle and out"),
+                   "0: 012\n1: 12\n2: 12\n3: 3\n4: 4\n")
+                .score,
+            80);
 }
 
 TEST(Runs, ASlipIsCarriedIntoTheLaterSetsAndTheVerdict) {
@@ -205,6 +205,69 @@ TEST(Derivatives, GoByLanguageAndAreCarried) {
       marked("derivative-dfa", "regex: ab*", "δ a b regex\n->p q - ab*\nq - r b\n*r - - ε\n");
   EXPECT_EQ(wrong.score, 90);
   EXPECT_THAT(feedback_of(wrong), HasSubstr("state p leads on a should be b*; you have b"));
+}
+
+TEST(AnyPaper, RightAnswersSurviveTheWaysPeopleWrite) {
+  const std::string table = "A 2\nB 5\nN 1\nother 6\n";
+  expect_full_marks(
+      "horspool", banana,
+      {{"a.txt", table + "windows:\n6\n12\n18, 19,\n- 21\n- 27 29 31\nmatches: 31.\n"},
+       {"a.md", table + "**Windows:** 6 -> 12 -> 18 -> 19 -> 21 -> 27 -> 29 and 31\n- ends: 31\n"},
+       {"a.csv", table + "windows:,\"6, 12, 18, 19, 21, 27, 29, 31\"\n\"ends: 31\",,\n"}});
+  expect_full_marks(
+      "subset-construction", ends_in_ab,
+      {{"a.txt",
+        "a b\n\uf0e0A B A\nB B C\n•C B A\n\nA = {0}\nB = {0, 1}\nC = 02\n\nI hope this is "
+        "right.\n"},
+       {"a.txt",
+        "S\tA\tB\tset\nq\tq\tr\t01\np\tq\tp\t0\nr\tq\tp\t02\nStart state: p\nFinal states: r\n"}});
+  expect_full_marks("subset-construction",
+                    sample_input("subset-construction", "epsilon after a move"),
+                    {{"a.txt", "a b\n0 12 dead\n*12 φ 2\n*2 dead 2\ndead dead dead\n"}});
+  expect_full_marks("design-automaton", "regex: ab*",
+                    {{"a.txt", "S a b\n0 1 -\n1 - 1\nF = {1}\n"}});
+  expect_full_marks("design-regex", "regex: ab*+b",
+                    {{"a.txt", "R = ab^* ∪ b."},
+                     {"a.md", "regex: ab\\*+b // both"},
+                     {"a.txt", "Regex: ab*|b\nSyntax: UNIX"}});
+  expect_full_marks("epsilon-closure", sample_input("epsilon-closure", "one edge"),
+                    {{"a.txt", "0 - {0,1}\n1 - 1\nExercise 3\n"}});
+  expect_full_marks("derivative", "{regex: ab, word: ab}",
+                    {{"a.txt", "Nullable: No.\nBy a: b.\nBy ab: eps"}});
+  expect_full_marks("derivative-dfa", "regex: a",
+                    {{"a.txt", "δ a derivative\n0 1 a\n*1 2 ε\n2 2 -\n"}});
+  expect_full_marks("levenshtein", "{a: ab, b: cb}",
+                    {{"a.txt",
+                      "s01\n12345\n? c b\n? 0 1 2\na 1 1 2\nb 2 2 1\ndistance: 1\nscript: replace "
+                      "a by c, keep b."}});
+}
+
+TEST(AnyPaper, AnswersWithoutContentEarnLittle) {
+  for (const auto& [exercise, input, sheet] : std::vector<std::array<std::string, 3>>{
+           {"derivative-dfa", "regex: (a+b)*abb", "a b regex\n0 0 1 ∅\n1 2 2 ∅\n2 2 2 ∅\n"},
+           {"derivative-dfa", "regex: (a+b)*abb", "a b regex\n0 1 - ab\n1 - 2 b\n*2 - - ε\n"},
+           {"derivative", "{regex: (a+b)*abb, word: abba}",
+            "by a: ∅\nby ab: ∅\nby abb: ∅\nby abba: ∅"},
+           {"horspool", "{pattern: abcab, text: abdabcabcab}",
+            "a 9\nb 9\nc 9\nother 9\nwindows: 5\nends: -"},
+           {"epsilon-closure", sample_input("epsilon-closure", "a diamond"),
+            "0: 0123\n1: 0123\n2: 0123\n3: 0123"},
+           {"levenshtein", "{a: ab, b: cb}", "distance: 4\nscript: DDII"}}) {
+    EXPECT_LE(marked(exercise, input, sheet).score, 25) << sheet;
+  }
+}
+
+TEST(AnyPaper, AnEntryThatCannotBeReadCostsOnlyItself) {
+  const TaskResult result =
+      marked("derivative", "{regex: ab, word: ab}", "nullable: no\nby a: (b\nby ab: ε");
+  EXPECT_EQ(result.score, 60);
+  EXPECT_THAT(feedback_of(result), HasSubstr("a.txt:2: in the regex '(b'"));
+  EXPECT_THAT(feedback_of(marked("design-regex", "regex: ab", "aR")),
+              HasSubstr("'R' is no operator, and not in the alphabet {a, b}"));
+  EXPECT_THAT(feedback_of(marked("design-automaton", "regex: ab", "δ a c\n0 0 0")),
+              HasSubstr("the column 'c' is not in the alphabet"));
+  EXPECT_THAT(feedback_of(marked("design-automaton", "regex: ab", "a b\n0 0 0\nfinal 0 0")),
+              HasSubstr("a.txt:3: write the start and the final"));
 }
 
 TEST(AnyPaper, TakesWhatSolvePrintsAsYaml) {

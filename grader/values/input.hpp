@@ -26,7 +26,8 @@ struct Field {
 
 class Input {
  public:
-  Input(std::initializer_list<Field> fields = {});
+  Input() = default;
+  Input(std::initializer_list<Field> fields);
 
   // An input with the keys and kinds of this one, and the values in `data`.
   [[nodiscard]] Input read(const Data& data) const;

@@ -13,14 +13,17 @@ namespace {
 
 bool holds_regex(const Sheet& sheet) {
   if (sheet.format() == Sheet::Format::Yaml) return sheet.yaml().find("regex") != nullptr;
-  return sheet.format() == Sheet::Format::Text && (sheet.entry("regex") || sheet.lines.size() == 1);
+  const bool is_spreadsheet =
+      is_among(lower_case(fs::path(sheet.at(0).file).extension()), {".csv", ".tsv"});
+  return sheet.format() == Sheet::Format::Text &&
+         (sheet.entry("regex") || (sheet.lines.size() == 1 && !is_spreadsheet));
 }
 
 Syntax syntax_of(const Sheet& sheet, Syntax otherwise) {
   const std::optional<Entry> entry = sheet.entry("syntax");
   if (!entry) return otherwise;
   return read_syntax(
-      Data(entry->text)
+      Data(lower_case(entry->text))
           .located(std::make_shared<const std::string>(entry->place.file), entry->place.line));
 }
 
@@ -41,7 +44,7 @@ std::optional<Entry> regex_entry(Sheet& sheet) {
 
 Strings description_keys() {
   Strings keys = transition_table_keys();
-  keys.insert(keys.end(), {"regex:", "syntax:", "alphabet:"});
+  keys.insert(keys.end(), {"f:", "regex:", "syntax:", "alphabet:"});
   return keys;
 }
 
@@ -51,29 +54,39 @@ Regex typed_regex(const std::string& text, const Context& context, const Place& 
     return context.alphabet && symbols.find_first_not_of(alphabet) != WordView::npos;
   };
   std::string plain = is_quoted(text) && is_foreign(U"\"") ? text.substr(1, text.size() - 2) : text;
-  for (const auto& [typed, meant] :
-       std::initializer_list<std::pair<WordView, const char*>>{{U"epsilon", "ε"},
-                                                               {U"eps", "ε"},
-                                                               {U"λ", "ε"},
-                                                               {U"ϵ", "ε"},
-                                                               {U"Ø", "∅"},
-                                                               {U"{}", "∅"},
-                                                               {U"·", ""},
-                                                               {U"`", ""}}) {
+  // Such as "R = " before it, and a full stop or a remark after it.
+  if (is_foreign(U"=") && is_foreign(U":") && context.syntax == Syntax::Lecture)
+    plain.erase(0, plain.find_first_of("=:") + 1);
+  if (is_foreign(U"/")) plain = trimmed(plain.substr(0, plain.find("//")));
+  if (context.syntax == Syntax::Lecture && is_foreign(U".") && plain.ends_with('.'))
+    plain.pop_back();
+  for (const auto& [typed, meant] : std::initializer_list<std::pair<WordView, const char*>>{
+           {U"epsilon", "ε"},
+           {U"eps", "ε"},
+           {U"λ", "ε"},
+           {U"ϵ", "ε"},
+           {U"Ø", "∅"},
+           {U"φ", "∅"},
+           {U"{}", "∅"},
+           {U"·", ""},
+           {U"`", ""},
+           {U"∪", context.syntax == Syntax::Lecture ? "+" : "|"}}) {
     if (is_foreign(typed)) plain = replace_all(plain, to_utf8(typed), meant);
   }
+  if (is_foreign(U"*")) plain = replace_all(replace_all(plain, "\\*", "*"), "^*", "*");
+
   const Regex regex = parsed_regex(to_word(plain, place), context.syntax, alphabet, place);
   for (const Symbol symbol : alphabet_of(regex)) {
     if (!is_foreign({&symbol, 1})) continue;
-    if (context.syntax == Syntax::Lecture && WordView(U"|?[{^").find(symbol) != WordView::npos) {
-      throw InputError(
-          place,
-          fmt::format("{} is no operator in the lectures' notation, where union is +; use that, "
-                      "or add the line 'syntax: unix'",
-                      in_quotes(symbol_key(symbol))));
-    }
-    if (symbol == ' ')
-      throw InputError(place, "in the UNIX notation a space is a symbol; take the spaces out");
+    const bool is_unix =
+        context.syntax == Syntax::Lecture && WordView(U"|?[{").find(symbol) != WordView::npos;
+    const char* advice =
+        is_unix
+            ? "; in the lectures' notation union is +, so use that, or add the line 'syntax: unix'"
+            : "";
+    throw InputError(place,
+                     fmt::format("{} is no operator, and not in the alphabet {}{}",
+                                 in_quotes(symbol_key(symbol)), alphabet_text(alphabet), advice));
   }
   return regex;
 }
@@ -93,7 +106,7 @@ std::optional<Drawing> read_drawing(Sheet& sheet, const Context& context) {
                ? std::nullopt
                : std::optional(Drawing{read_automaton(sheet.yaml(), {"regexes"})});
   }
-  const TransitionTable table = read_transition_table(sheet);
+  const TransitionTable table = read_transition_table(sheet, context.alphabet);
   return table.rows.empty() ? std::nullopt : std::optional(Drawing{resolve(table, sheet)});
 }
 

@@ -14,7 +14,8 @@ namespace {
 Word symbols_under(const std::string& heading) {
   if (means_epsilon(heading)) return {epsilon_column};
   if (lower_case(heading) == "other") return {other_symbol};
-  if (lower_case(heading) == "regex") return {regex_column};
+  if (is_among(lower_case(heading), {"regex", "derivative", "set", "subset", "meaning"}))
+    return {regex_column};
   Word word = to_word(is_quoted(heading) ? unquoted(heading)
                                          : replace_all(replace_all(heading, "...", "-"), "..", "-"),
                       {});
@@ -64,25 +65,98 @@ void require_title(const Line& line, const Sheet& sheet) {
   }
 }
 
+// A spreadsheet may have made a capital of a symbol.
+Word task_symbols_under(const std::string& heading, const std::optional<Word>& alphabet) {
+  const Word symbols = symbols_under(heading);
+  const Word lowered = symbols_under(lower_case(heading));
+  const bool is_capital = alphabet && symbols.find_first_of(*alphabet) == Word::npos &&
+                          lowered.find_first_not_of(*alphabet) == Word::npos;
+  return is_capital ? lowered : symbols;
+}
+
+bool is_foreign(const Word& symbols, const Word& alphabet) {
+  return symbols.find_first_not_of(alphabet + Word{other_symbol, epsilon_column, regex_column}) !=
+         Word::npos;
+}
+
+// A corner such as S looks like a symbol. It is none if the task lacks it, or, with no task, if the
+// rows are too short for one more column.
+Header with_true_corner(const Header& header, const std::vector<Line>& lines, std::size_t at,
+                        const std::optional<Word>& alphabet) {
+  const Strings headings = header.columns();
+  if (!header.corner().empty() || headings.size() < 2 || cells_of(lines[at].text).front().empty())
+    return header;
+  const auto is_short = [&](const Line& line) {
+    return std::ranges::count_if(cells_of(line.text), [](const std::string& cell) {
+             return cell.empty() || !without_marks(cell).name.empty();
+           }) <= std::ssize(headings);
+  };
+  const bool is_corner =
+      alphabet ? is_foreign(task_symbols_under(headings[0], alphabet), *alphabet)
+               : !lines[at].text.starts_with(' ') &&
+                     std::all_of(lines.begin() + static_cast<long>(at) + 1, lines.end(), is_short);
+  return is_corner ? header.with_first_as_corner() : header;
+}
+
 // Leaves the titles in the sheet, and moves the lines below the header into `body`.
-Header take_header(Sheet& sheet, std::vector<Line>& body, TransitionTable& table) {
+Header take_header(Sheet& sheet, const std::optional<Word>& alphabet, std::vector<Line>& body,
+                   TransitionTable& table) {
   for (auto line = sheet.lines.begin(); line != sheet.lines.end(); ++line) {
-    const std::optional<Header> header = Header::of(*line, is_heading);
-    if (!header) require_title(*line, sheet);
-    if (!header || reads_as_title(*header)) continue;
-    for (const std::string& heading : header->columns()) table.columns += symbols_under(heading);
-    if (alphabet_of(table.columns).size() != table.columns.size()) {
+    const std::optional<Header> found = Header::of(*line, is_heading);
+    if (!found) require_title(*line, sheet);
+    if (!found || reads_as_title(*found)) continue;
+    Word all;
+    for (const std::string& heading : found->columns()) all += symbols_under(heading);
+    if (alphabet_of(all).size() != all.size()) {
       throw InputError(sheet.at(line->number),
-                       "this should be the header, with each symbol once; add a line "
-                       "such as 'δ  a  b' above the rows");
+                       "this should be the header, with each symbol once; add a line such as 'δ  a "
+                       " b' above the rows");
+    }
+    Header header = with_true_corner(*found, sheet.lines, line - sheet.lines.begin(), alphabet);
+    for (const std::string& heading : header.columns()) {
+      table.columns += task_symbols_under(heading, alphabet);
+      if (alphabet && is_foreign(table.columns, *alphabet)) {
+        throw InputError(sheet.at(line->number),
+                         fmt::format("the column {} is not in the alphabet {}", in_quotes(heading),
+                                     alphabet_text(*alphabet)));
+      }
     }
     body.assign(line + 1, sheet.lines.end());
     sheet.lines.erase(line, sheet.lines.end());
-    return *header;
+    return header;
   }
   throw InputError(sheet.at(sheet.lines.front().number),
                    "no table begins here or below; it needs a header such as 'δ  a  b', and a row "
                    "for each state");
+}
+
+bool is_plain_word(const std::string& item) {
+  return item.size() >= 3 && std::all_of(item.begin(), item.end() - 1,
+                                         [](unsigned char c) { return std::isalpha(c) != 0; });
+}
+
+// Puts prose below the table back into the sheet. As a row, such a line would be a state that no
+// cell leads to, so leaving it out cannot change the language.
+void put_back_remarks(std::vector<Line>& body, Sheet& sheet) {
+  std::map<std::string, int> mentions;
+  for (const Line& line : body) {
+    for (const std::string& item : items_of(line.text)) ++mentions[item];
+  }
+  bool in_prose = false;
+  std::erase_if(body, [&, first = body.empty() ? 0 : body.front().number](const Line& line) {
+    const Strings items = items_of(line.text);
+    const bool is_unused = !items.empty() && line.number != first && mentions[items[0]] == 1 &&
+                           std::isalpha(static_cast<unsigned char>(items[0][0])) != 0;
+    const bool is_prose = (in_prose || line.after_gap) && std::ranges::any_of(items, is_plain_word);
+    in_prose = is_unused && (is_prose || speaks_of_marks(items[0]));
+    if (in_prose && std::ranges::any_of(items, speaks_of_marks)) {
+      throw InputError(sheet.at(line.number),
+                       "write the start and the final states as 'start: 0' and 'final: 1 2', or "
+                       "mark their rows");
+    }
+    if (in_prose) sheet.lines.push_back(line);
+    return in_prose;
+  });
 }
 
 // "3F" is the final state 3 if it follows a number or a set, or if the cells speak of 3 and not 3F.
@@ -125,7 +199,9 @@ std::vector<std::size_t> rows_named(const Sheet& sheet, const std::string& key,
 
 void settle_marks(TransitionTable& table, std::set<std::size_t> starts, Sheet& sheet) {
   settle_trailing_f(table);
-  for (const std::string& key : transition_table_keys()) {
+  Strings keys = transition_table_keys();
+  keys.emplace_back("f:");  // an entry only where the sheet allows it, since F may name a subset
+  for (const std::string& key : keys) {
     for (const std::size_t row : rows_named(sheet, key.substr(0, key.size() - 1), table)) {
       if (key.starts_with("start") || key.starts_with("initial")) {
         starts.insert(row);
@@ -158,11 +234,12 @@ const Strings& transition_table_keys() {
   return keys;
 }
 
-TransitionTable read_transition_table(Sheet& sheet) {
+TransitionTable read_transition_table(Sheet& sheet, const std::optional<Word>& alphabet) {
   TransitionTable table;
   if (sheet.lines.empty()) return table;
   std::vector<Line> body;
-  const Header header = take_header(sheet, body, table);
+  const Header header = take_header(sheet, alphabet, body, table);
+  put_back_remarks(body, sheet);
   const Strings headings = header.columns();
   const bool f_is_a_name = std::ranges::any_of(body, [](const Line& line) {
     const Strings items =
@@ -182,7 +259,8 @@ TransitionTable read_transition_table(Sheet& sheet) {
     TransitionRow& row =
         table.rows.emplace_back(TransitionRow{line.number, marked.name, marked.final});
     for (std::size_t i = 0; i < headings.size(); ++i) {
-      for (const Symbol symbol : symbols_under(headings[i])) row.cells[symbol] = cells.cells[i];
+      for (const Symbol symbol : task_symbols_under(headings[i], alphabet))
+        row.cells[symbol] = cells.cells[i];
     }
   }
   if (!table.rows.empty()) settle_marks(table, starts, sheet);

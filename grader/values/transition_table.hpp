@@ -29,8 +29,9 @@ struct TransitionTable {
 // The keys of the lines that may stand beside a table in place of its marks.
 const Strings& transition_table_keys();
 
-// Takes the table out of a text sheet. Throws InputError.
-TransitionTable read_transition_table(Sheet& sheet);
+// Takes the table out of a text sheet. With a task's `alphabet`, no other column is allowed.
+// Throws InputError.
+TransitionTable read_transition_table(Sheet& sheet, const std::optional<Word>& alphabet);
 
 // Gives each cell its meaning: the row of that name, or else a list of rows. Throws InputError if
 // it can be both, or neither.
