@@ -23,6 +23,7 @@ class Header {
   static std::optional<Header> of(const Line& line, const ColumnTest& is_column);
 
   [[nodiscard]] const std::string& corner() const { return corner_; }
+  [[nodiscard]] bool is_delimited() const { return delimiter_ != ' '; }
   [[nodiscard]] Strings columns() const;
   [[nodiscard]] Header with_first_as_corner() const;
 

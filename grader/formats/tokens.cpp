@@ -154,6 +154,7 @@ std::optional<int> whole_number(std::string_view text) {
 // U+F0DF and U+F0E0 are the arrows that Word puts in for <-- and -->.
 Marked without_marks(std::string_view label) {
   Marked marked{trimmed(label)};
+  if (marked.name.size() > 1 && marked.name.ends_with(':')) marked.name.pop_back();
   for (bool found = true; found;) {
     found = false;
     for (const bool front : {true, false}) {

@@ -19,9 +19,14 @@ std::string yes_or_no(const std::string& text) {
 }
 
 std::string read_scalar(const Entry& entry, bool is_truth) {
-  const std::string text = lower_case(join(entry.items, " "));
-  if (is_truth && is_among(text, {"yes", "y", "true", "1"})) return "true";
-  if (is_truth && is_among(text, {"no", "n", "false", "0"})) return "false";
+  // Words may follow, as in "yes, since 4 is final", but no second number.
+  const bool is_one =
+      !entry.items.empty() &&
+      (entry.items.size() == 1 || std::isalpha(static_cast<unsigned char>(entry.items[1][0])) != 0);
+  const std::string text =
+      is_one && entry.text.find(" or ") == std::string::npos ? lower_case(entry.items[0]) : "";
+  if (is_truth && is_among(text, {"yes", "y", "true", "1", "accepted"})) return "true";
+  if (is_truth && is_among(text, {"no", "n", "false", "0", "rejected"})) return "false";
   if (const std::optional<int> number = whole_number(text); number && !is_truth)
     return std::to_string(*number);
   throw InputError(entry.place, fmt::format("{} will not do here; write {}", in_quotes(entry.text),

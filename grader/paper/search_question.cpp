@@ -22,13 +22,20 @@ Strings listed(const std::optional<Entry>& entry) {
 
 std::vector<Match> read_matches(const std::optional<Entry>& entry, bool with_patterns) {
   const Strings items = listed(entry);
-  if (with_patterns && items.size() % 2 != 0) {
-    throw InputError(entry->place, "each match is its end and its pattern, as in: 3 acb, 6 aba");
-  }
   std::vector<Match> matches;
-  for (std::size_t i = 0; i < items.size(); i += with_patterns ? 2 : 1) {
-    matches.push_back({read_position(items[i], entry->place),
-                       with_patterns ? to_word(items[i + 1], entry->place) : U""});
+  for (std::size_t i = 0; i < items.size();) {
+    const int end = read_position(items[i].substr(0, items[i].find(':')), entry->place);
+    ++i;
+    if (!with_patterns) {
+      matches.push_back({end, U""});
+      continue;
+    }
+    if (i == items.size())
+      throw InputError(entry->place, "each match is its end and its pattern, as in: 3 acb, 6 aba");
+    // Several patterns may share one end.
+    do {
+      matches.push_back({end, to_word(items[i++], entry->place)});
+    } while (i < items.size() && std::isdigit(static_cast<unsigned char>(items[i][0])) == 0);
   }
   return matches;
 }
@@ -125,7 +132,7 @@ Question search_question(std::string function, double weight, bool with_patterns
           std::move(function),
           weight,
           [](const Input&) {
-            return Strings{"windows,", "ends,", "matches end at,", "matches,"};
+            return Strings{"windows,", "ends,", "end,", "matches end at,", "matches,"};
           },
           [key](const Input&, const Answer& right, bool filled) {
             return search_form(key, std::get<Search>(right), filled);
@@ -133,7 +140,7 @@ Question search_question(std::string function, double weight, bool with_patterns
           [key, with_patterns, shift = std::move(shift)](const Asked& asked, Sheet& sheet) {
             const std::optional<Entry> windows = sheet.entry("windows");
             std::optional<Entry> matches;
-            for (const char* spelling : {"ends", "matches end at", "matches"}) {
+            for (const char* spelling : {"ends", "end", "matches end at", "matches"}) {
               if (sheet.entry(spelling)) matches = sheet.entry(spelling);
             }
             if (!windows && !matches) return Marking{};

@@ -21,8 +21,13 @@ Strings SetReader::pieces(const std::string& text) const {
     const Strings inner = number_.contains(name) ? Strings{name} : items_of(name, ".");
     result.insert(result.end(), inner.begin(), inner.end());
   }
-  if (result.size() == 1 && !number_.contains(result[0]) && means_nothing(result[0]))
-    result.clear();
+  for (std::string& piece : result) {
+    if (!number_.contains(piece) && piece.starts_with('q') && number_.contains(piece.substr(1)))
+      piece.erase(0, 1);
+  }
+  const bool is_nothing = result.size() == 1 && (means_nothing(result[0]) ||
+                                                 is_among(lower_case(result[0]), {"dead", "trap"}));
+  if (is_nothing && !number_.contains(result[0])) result.clear();
   return result;
 }
 

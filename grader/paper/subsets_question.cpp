@@ -24,6 +24,9 @@ Legend take_legend(Sheet& sheet) {
   std::erase_if(sheet.lines, [&](const Line& line) {
     const std::vector<Token> sides = cut(line.text, "=", true);
     if (sides.size() != 2 || items_of(sides[0].text).size() != 1) return false;
+    if (sides[1].text.starts_with("{{"))
+      throw InputError(sheet.at(line.number),
+                       "mark each final state by a * before its row instead");
     const std::string set = sides[1].text.substr(0, sides[1].text.find_last_not_of(",;") + 1);
     const bool is_legend = cut(set, " \t,;|", true).size() == 1;
     if (is_legend) legend[sides[0].text] = set;

@@ -23,9 +23,15 @@ std::optional<std::string> known_label(const Table& right, const std::string& ty
   if (auto label = find(unquoted(typed))) return label;
   if (right.other && is_among(lower_case(typed), {"other", "others", "else", "z", "x", "*"}))
     return "other";
-  if (means_epsilon(typed) || is_among(lower_case(typed), {"root", "-"})) return find("");
+  if (means_epsilon(typed) || is_among(lower_case(typed), {"root", "-", "?"})) return find("");
   const std::string name = without_marks(typed).name;
-  return name.empty() ? std::nullopt : find(name);
+  if (name.empty()) return std::nullopt;
+  // With its marks, as the first of a list, or with the capital that a word processor gives it.
+  for (const std::string& spelling :
+       {name, name.substr(0, name.find_last_not_of('.') + 1), lower_case(name)}) {
+    if (auto label = find(spelling); label && !spelling.empty()) return label;
+  }
+  return std::nullopt;
 }
 
 TypedRow labelled(const Table& right, int line, const std::string& typed, Strings cells) {
@@ -100,8 +106,12 @@ std::optional<Rows> take_across(Sheet& sheet, const Table& right) {
 Rows pairs_in(const Line& line, const TableForm& form, const Table& right) {
   Strings items = items_of(line.text, ":=");
   const bool is_call = items.size() > 1 && line.text.find(items[0] + "(") != std::string::npos;
-  const bool has_key = items.size() > 2 && lower_case(items[0]) == form.key;
-  if (is_call || has_key) items.erase(items.begin());
+  if (is_call) items.erase(items.begin());
+  const auto is_lead = [&](const std::string& item) {
+    return !known_label(right, item) &&
+           is_among(lower_case(item), {form.key, "-", "state", "of", "after"});
+  };
+  while (items.size() > 2 && is_lead(items[0])) items.erase(items.begin());
   std::erase_if(items, [&](const std::string& item) {
     return without_marks(item).name.empty() && !known_label(right, item);
   });
@@ -115,6 +125,10 @@ Rows pairs_in(const Line& line, const TableForm& form, const Table& right) {
                                 : join({items.begin() + 1, items.end()}, ",");
     return {labelled(right, line.number, items[0], {set})};
   }
+  // "a: 6-4=2" shows its working.
+  if (items.size() == 3 && line.text.find(':') < line.text.find('=') &&
+      line.text.find('=') != std::string::npos)
+    items.erase(items.begin() + 1);
   Rows rows;
   items.resize(items.size() + items.size() % 2);
   for (std::size_t i = 0; i < items.size(); i += 2)

@@ -232,6 +232,15 @@ TEST(AnyPaper, RightAnswersSurviveTheWaysPeopleWrite) {
                      {"a.txt", "Regex: ab*|b\nSyntax: UNIX"}});
   expect_full_marks("epsilon-closure", sample_input("epsilon-closure", "one edge"),
                     {{"a.txt", "0 - {0,1}\n1 - 1\nExercise 3\n"}});
+  expect_full_marks("epsilon-closure", sample_input("epsilon-closure", "one edge"),
+                    {{"a.md", "- closure of 0: {q0, q1}\n1. {q1}\n"}});
+  expect_full_marks(
+      "subset-construction", ends_in_ab,
+      {{"a.txt", "state\ton a\tδ(q,b)\n0:\t01\t0\n01:\t01\t02\n*02:\t01\t0\nExercise 3\n"}});
+  expect_full_marks("horspool", "{pattern: ab, text: ab}",
+                    {{"a.txt", "A: 2-1=1\nB: 2\nwindows: 2\nend: 2"}});
+  expect_full_marks("nfa-run", sample_input("nfa-run", "the empty word"),
+                    {{"a.txt", "0: 0\naccepted: yes, since 0 is final"}});
   expect_full_marks("derivative", "{regex: ab, word: ab}",
                     {{"a.txt", "Nullable: No.\nBy a: b.\nBy ab: eps"}});
   expect_full_marks("derivative-dfa", "regex: a",

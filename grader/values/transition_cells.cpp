@@ -25,6 +25,11 @@ class Resolver {
         throw InputError(sheet.at(row.line),
                          fmt::format("duplicate row {}; keep one of the two", in_quotes(row.name)));
       }
+      if (row.name.starts_with('(') && row.name.ends_with(')') && members(row.name).size() == 1) {
+        throw InputError(sheet.at(row.line),
+                         "if these brackets mark a final state, write * before its name instead; "
+                         "else leave them out");
+      }
       names_.push_back(plain_name(row.name));
     }
     std::sort(names_.begin(), names_.end(), natural_less);

@@ -12,6 +12,9 @@ namespace {
 
 // The symbols that a heading stands for: one, a list such as a,b or a range such as 0-9.
 Word symbols_under(const std::string& heading) {
+  if (heading.starts_with("on ")) return symbols_under(heading.substr(3));
+  if (heading.starts_with("δ(q,") && heading.ends_with(')'))
+    return symbols_under(items_of(heading).back());
   if (means_epsilon(heading)) return {epsilon_column};
   if (lower_case(heading) == "other") return {other_symbol};
   if (is_among(lower_case(heading), {"regex", "derivative", "set", "subset", "meaning"}))
@@ -137,7 +140,7 @@ bool is_plain_word(const std::string& item) {
 
 // Puts prose below the table back into the sheet. As a row, such a line would be a state that no
 // cell leads to, so leaving it out cannot change the language.
-void put_back_remarks(std::vector<Line>& body, Sheet& sheet) {
+void put_back_remarks(const Header& header, std::vector<Line>& body, Sheet& sheet) {
   std::map<std::string, int> mentions;
   for (const Line& line : body) {
     for (const std::string& item : items_of(line.text)) ++mentions[item];
@@ -147,8 +150,12 @@ void put_back_remarks(std::vector<Line>& body, Sheet& sheet) {
     const Strings items = items_of(line.text);
     const bool is_unused = !items.empty() && line.number != first && mentions[items[0]] == 1 &&
                            std::isalpha(static_cast<unsigned char>(items[0][0])) != 0;
-    const bool is_prose = (in_prose || line.after_gap) && std::ranges::any_of(items, is_plain_word);
-    in_prose = is_unused && (is_prose || speaks_of_marks(items[0]));
+    const bool has_words = std::ranges::any_of(items, is_plain_word);
+    const bool has_no_cells = header.is_delimited() && items.size() > 1 &&
+                              line.text.find_first_of("\t|;,\"") == std::string::npos;
+    in_prose =
+        (has_words && has_no_cells) ||
+        (is_unused && (((in_prose || line.after_gap) && has_words) || speaks_of_marks(items[0])));
     if (in_prose && std::ranges::any_of(items, speaks_of_marks)) {
       throw InputError(sheet.at(line.number),
                        "write the start and the final states as 'start: 0' and 'final: 1 2', or "
@@ -183,10 +190,12 @@ std::vector<std::size_t> rows_named(const Sheet& sheet, const std::string& key,
   const std::optional<Entry> entry = sheet.entry(key);
   if (!entry || means_nothing(entry->text)) return rows;
   const auto find = [&](const std::string& name) {
-    return std::ranges::find_if(
-        table.rows, [&](const TransitionRow& row) { return unquoted(row.name) == unquoted(name); });
+    return std::ranges::find_if(table.rows, [&](const TransitionRow& row) {
+      return unquoted(row.name) == unquoted(name) || row.name + "." == name;
+    });
   };
   for (const Token& token : cut(entry->text, ",; \t", true)) {
+    if (token.text == "and") continue;
     for (const std::string& name :
          find(token.text) != table.rows.end() ? Strings{token.text} : items_of(token.text)) {
       if (find(name) == table.rows.end())
@@ -239,7 +248,7 @@ TransitionTable read_transition_table(Sheet& sheet, const std::optional<Word>& a
   if (sheet.lines.empty()) return table;
   std::vector<Line> body;
   const Header header = take_header(sheet, alphabet, body, table);
-  put_back_remarks(body, sheet);
+  put_back_remarks(header, body, sheet);
   const Strings headings = header.columns();
   const bool f_is_a_name = std::ranges::any_of(body, [](const Line& line) {
     const Strings items =
@@ -255,6 +264,10 @@ TransitionTable read_transition_table(Sheet& sheet, const std::optional<Word>& a
     const Marked marked = without_marks(cells.label);
     if (marked.name.empty())
       throw InputError(sheet.at(line.number), "this row has no name; begin it with its state");
+    if (marked.name.starts_with('?')) {
+      throw InputError(sheet.at(line.number),
+                       "a → or ∅ has become ? here; save the file as UTF-8, or type -> and -");
+    }
     if (marked.start) starts.insert(table.rows.size());
     TransitionRow& row =
         table.rows.emplace_back(TransitionRow{line.number, marked.name, marked.final});
