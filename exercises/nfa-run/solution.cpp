@@ -39,5 +39,5 @@ std::vector<std::set<int>> active_sets(const kit::Nfa& nfa, const std::string& w
 bool accepts(const kit::Nfa& nfa, const std::string& word) {
   const std::set<int> last = active_sets(nfa, word).back();
   return std::any_of(last.begin(), last.end(),
-                     [&nfa](int state) { return nfa.finals.count(state) != 0; });
+                     [&nfa](int state) { return nfa.finals.contains(state); });
 }

@@ -21,8 +21,12 @@ bool fits(const Paper& paper, const Input& input, Bounds bounds) {
 int mistakes_shown(const Construction& construction, const Input& input) {
   const auto shows = [&](const Symptom& symptom) {
     const Part& part = construction.part(symptom.function);
-    return part.takes(input) &&
-           part.judge(input, part.expected(input), symptom.model(input)).has_value();
+    try {
+      return part.takes(input) &&
+             part.judge(input, part.expected(input), symptom.model(input)).has_value();
+    } catch (const LimitExceeded&) {
+      return false;
+    }
   };
   return static_cast<int>(std::ranges::count_if(construction.mistakes, [&](const Mistake& mistake) {
     return std::ranges::any_of(mistake.symptoms, shows);

@@ -50,6 +50,10 @@ Data& Data::located(std::shared_ptr<const std::string> file, int line) {
   return *this;
 }
 
+Data& Data::located(const Place& place) {
+  return located(std::make_shared<const std::string>(place.file), place.line);
+}
+
 Place Data::place() const { return {file_ ? *file_ : "trellis", line_}; }
 
 void Data::fail(const std::string& cause) const { throw InputError(place(), cause); }

@@ -42,6 +42,7 @@ class Data {
   void push(Data item);
   void add(Data key, Data value);
   Data& located(std::shared_ptr<const std::string> file, int line);
+  Data& located(const Place& place);
 
   [[nodiscard]] Type type() const { return type_; }
   [[nodiscard]] bool is_scalar() const { return type_ != Type::List && type_ != Type::Map; }

@@ -52,6 +52,10 @@ std::vector<std::vector<Token>> grouped(const std::vector<Token>& tokens) {
   return groups;
 }
 
+std::vector<Token> from(const std::vector<Token>& tokens, std::size_t first) {
+  return {tokens.begin() + static_cast<long>(first), tokens.end()};
+}
+
 Token joined(const std::vector<Token>& tokens) {
   Token all{"", tokens.front().from, tokens.back().to};
   for (const Token& token : tokens) all.text += (all.text.empty() ? "" : " ") + token.text;
@@ -195,28 +199,29 @@ std::optional<Strings> Header::by_position(const std::vector<Token>& tokens) con
   return cells;
 }
 
-GridRow Header::aligned_row(const Line& line, const Sheet& sheet, bool f_is_a_name) const {
-  std::vector<Token> tokens = aligned_tokens(line.text);
-  std::size_t taken = 0;
-  while (taken < tokens.size() && is_only_marks(tokens[taken++].text)) {
-  }
+// The marks, the name, and whatever else stands close to them and left of the first column.
+std::size_t Header::label_length(const std::vector<Token>& tokens, bool f_is_a_name) const {
+  std::size_t taken = 1;
+  while (taken < tokens.size() && is_only_marks(tokens[taken - 1].text)) ++taken;
   if (taken + 1 < tokens.size() && tokens[taken].text == "=") taken += 2;
-  const auto rest = [&](std::size_t from) {
-    return std::vector(tokens.begin() + static_cast<long>(from), tokens.end());
-  };
-  const bool is_aligned = grouped(rest(taken - 1)).size() > 1;
-  // More of the label, such as a mark or further members, if it stands left of the first column.
-  while (taken < tokens.size() && !columns_.empty() && tokens[taken].to < columns_[0].from - 1 &&
-         is_aligned && tokens[taken].from == tokens[taken - 1].to + 1) {
-    ++taken;
+  if (grouped(from(tokens, taken - 1)).size() > 1) {
+    while (tokens[taken].to < columns_[0].from - 1 &&
+           tokens[taken].from == tokens[taken - 1].to + 1)
+      ++taken;
   }
   const bool has_spare_f =
       taken + columns_.size() < tokens.size() && tokens[taken].text == "F" && !f_is_a_name;
-  if (has_spare_f || (taken < tokens.size() && is_among(tokens[taken].text, {"*", "←", "<-"})))
-    ++taken;
+  const bool has_mark = taken < tokens.size() && is_among(tokens[taken].text, {"*", "←", "<-"});
+  return has_spare_f || has_mark ? taken + 1 : taken;
+}
+
+GridRow Header::aligned_row(const Line& line, const Sheet& sheet, bool f_is_a_name) const {
+  std::vector<Token> tokens = aligned_tokens(line.text);
+  const std::size_t taken = label_length(tokens, f_is_a_name);
+  const bool is_aligned = grouped(from(tokens, taken - 1)).size() > 1;
   GridRow row{
       line.number, joined({tokens.begin(), tokens.begin() + static_cast<long>(taken)}).text, {}};
-  tokens = rest(taken);
+  tokens = from(tokens, taken);
 
   if (!tokens.empty() && is_final_mark(tokens.back().text)) {
     const bool is_spare = (is_aligned ? grouped(tokens).size() : tokens.size()) > columns_.size() ||

@@ -34,6 +34,7 @@ class Header {
  private:
   [[nodiscard]] GridRow delimited_row(const Line& line, const Sheet& sheet) const;
   [[nodiscard]] GridRow aligned_row(const Line& line, const Sheet& sheet, bool f_is_a_name) const;
+  [[nodiscard]] std::size_t label_length(const std::vector<Token>& tokens, bool f_is_a_name) const;
   [[nodiscard]] std::optional<Strings> by_position(const std::vector<Token>& tokens) const;
 
   char delimiter_ = ' ';

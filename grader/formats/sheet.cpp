@@ -42,7 +42,7 @@ bool is_rule(const std::string& line) {
 
 bool is_remark_or_empty(const std::string& line) {
   const bool is_empty_in_quotes =
-      line.find_first_not_of("\t,;\"") == npos && line.find("\"\"\"") == npos;
+      line.find_first_not_of("\t,;\"") == npos && line.find(R"(""")") == npos;
   return trimmed(line).starts_with('#') || line.starts_with("\"# ") || line.starts_with("sep=") ||
          line.find_first_not_of(" \t,;|") == npos || is_empty_in_quotes;
 }

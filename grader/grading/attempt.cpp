@@ -95,6 +95,12 @@ Outcome from_run(const Part& part, const Test& test, const Run& run, const RunLi
           Verdict::OutputLimit,
           fmt::format("Your code prints more than {} MiB, or returns an enormous answer.",
                       limits.output_mib));
+    case Run::End::GlobalsTooLarge:
+      return failure(
+          Verdict::MemoryLimit,
+          fmt::format(
+              "Your global and static arrays alone need more than {} MiB. Size them by the input.",
+              limits.memory_mib));
     case Run::End::Signalled:
       return from_signal(run);
     case Run::End::Exited:

@@ -146,6 +146,22 @@ PartResult answer_question(const Construction& construction, const Question& que
   return result;
 }
 
+void recall_question(const Task& task, const Input& input, Notes& notes) {
+  if (!task.written->question.empty()) notes.say(Disclosure::Hints, task.written->question);
+  Figure given = shown_input(*task.written, *task.exercise.construction, input);
+  given.caption = "The input";
+  if (!given.rows.empty()) notes.add(Disclosure::Hints, SideBySide{clipped(given)});
+}
+
+void tell_how_it_was_taken(const Sheet& sheet, Notes& notes) {
+  Strings remarks = sheet.notes;
+  for (const Line& line : sheet.lines) {
+    remarks.push_back(located(sheet.at(line.number), in_quotes(trimmed(line.text)) +
+                                                         " is taken for a title or a remark."));
+  }
+  if (!remarks.empty()) notes.say(Disclosure::Hints, shortened(join(remarks, "\n"), 2000));
+}
+
 void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool judge,
                 TaskResult& result) {
   const Construction& construction = *task.exercise.construction;
@@ -164,13 +180,7 @@ void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool
     if (!is_fine(part.verdict) && result.verdict != Verdict::Unreadable)
       result.verdict = part.verdict;
   }
-  if (judge && result.verdict != Verdict::Passed) {
-    if (!task.written->question.empty())
-      result.notes.say(Disclosure::Hints, task.written->question);
-    Figure given = shown_input(*task.written, construction, input);
-    given.caption = "The input";
-    if (!given.rows.empty()) result.notes.add(Disclosure::Hints, SideBySide{clipped(given)});
-  }
+  if (judge && result.verdict != Verdict::Passed) recall_question(task, input, result.notes);
   if (judge) result.score = points_for(weighted_credit(shares), task.points);
 
   const bool is_blank = std::ranges::none_of(result.parts, &PartResult::started);
@@ -180,16 +190,7 @@ void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool
                      "no answer is found in this file; lay it out as the blank sheet does");
   }
   if (is_blank) result.notes.say(Disclosure::Hints, file.name + " is still blank.");
-  if (result.verdict == Verdict::Unreadable) return;
-  Strings unused;
-  for (const Line& line : sheet.lines) unused.push_back(std::to_string(line.number));
-  if (!unused.empty()) {
-    sheet.notes.push_back(fmt::format("{} taken for a title or a remark: {}.",
-                                      unused.size() == 1 ? "This line is" : "These lines are",
-                                      shortened(join(unused), 100)));
-  }
-  if (!sheet.notes.empty())
-    result.notes.say(Disclosure::Hints, shortened(join(sheet.notes, "\n"), 3000));
+  if (result.verdict != Verdict::Unreadable) tell_how_it_was_taken(sheet, result.notes);
 }
 
 TaskResult grade_file(const Task& task, const Input& input, const HandedIn& file, bool judge) {

@@ -87,8 +87,8 @@ class DerivativeDfaMarker {
     };
     if (start_fits || levenshtein_distance(text(regex), text(own_.labels[start])) <= 1)
       reached_.push_back(start);
-    for (std::size_t i = 0; i < reached_.size(); ++i)
-      mark_row(reached_[i]);  // NOLINT(modernize-loop-convert): it grows
+    std::size_t done = 0;
+    while (done < reached_.size()) mark_row(reached_[done++]);  // which may reach more
     add_witness(right_.dfa, own_.dfa, marking_);
     return marking_;
   }
@@ -148,25 +148,27 @@ Marking mark_derivative_dfa(const Asked& asked, Sheet& sheet) {
   return table.rows.empty() ? Marking{} : DerivativeDfaMarker(asked, sheet, table).marking();
 }
 
+// YAML has no column for the regexes, so there they are a map of their own.
+TransitionTable table_of_drawing(Sheet& sheet, const Word& alphabet) {
+  const std::optional<Drawing> drawing = read_drawing(sheet, {alphabet});
+  if (!drawing) return {};
+  TransitionTable table = as_table(drawing->automaton);
+  const Data* regexes = sheet.yaml().find("regexes");
+  for (std::size_t i = 0; i < table.rows.size(); ++i) {
+    const Data* regex = regexes != nullptr ? regexes->find(drawing->automaton.names[i]) : nullptr;
+    if (i < drawing->labels.size()) table.rows[i].cells[regex_column] = drawing->labels[i];
+    if (regex != nullptr) table.rows[i].cells[regex_column] = regex->text();
+  }
+  table.columns += regex_column;
+  return table;
+}
+
 }  // namespace
 
 TransitionTable read_dfa_table(Sheet& sheet, const Word& alphabet) {
-  TransitionTable table;
-  if (sheet.format() == Sheet::Format::Text) {
-    table = read_transition_table(sheet, alphabet);
-  } else {
-    // YAML has no column for it, so there the regexes are a map of their own.
-    const Data* regexes =
-        sheet.format() == Sheet::Format::Yaml ? sheet.yaml().find("regexes") : nullptr;
-    const std::optional<Drawing> drawing = read_drawing(sheet, {alphabet});
-    if (!drawing) return {};
-    table = as_table(drawing->automaton);
-    for (std::size_t i = 0; i < table.rows.size(); ++i) {
-      const Data* regex = regexes != nullptr ? regexes->find(drawing->automaton.names[i]) : nullptr;
-      if (i < drawing->labels.size()) table.rows[i].cells[regex_column] = drawing->labels[i];
-      if (regex != nullptr) table.rows[i].cells[regex_column] = regex->text();
-    }
-  }
+  TransitionTable table = sheet.format() == Sheet::Format::Text
+                              ? read_transition_table(sheet, alphabet)
+                              : table_of_drawing(sheet, alphabet);
   constexpr std::size_t max_rows = 200;
   if (table.rows.size() > max_rows)
     throw InputError(sheet.at(0), "the table has more than 200 rows");
@@ -181,9 +183,7 @@ TransitionTable read_dfa_table(Sheet& sheet, const Word& alphabet) {
     }
   }
   table.columns =
-      table.columns.find(regex_column) == Word::npos && sheet.format() == Sheet::Format::Text
-          ? alphabet
-          : alphabet + regex_column;
+      table.columns.find(regex_column) == Word::npos ? alphabet : alphabet + regex_column;
   for (TransitionRow& row : table.rows) {
     std::erase_if(row.cells,
                   [&](const auto& cell) { return table.columns.find(cell.first) == Word::npos; });

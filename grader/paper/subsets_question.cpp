@@ -45,10 +45,9 @@ bool is_trap(const TransitionRow& row, const Automaton& automaton) {
          !SetReader(automaton, {}).names_a_set(set);
 }
 
-// A row may be named "A = {0,1}", or in JFLAP have its set as its label; cells may then use A.
-// Afterwards `table` has every set spelt in one way.
-std::vector<SubsetRow> read_sets(TransitionTable& table, Legend set_named,
-                                 const Automaton& automaton, const Sheet& sheet) {
+// A row may be named "A = {0,1}", or have its set in a column or as JFLAP's label; cells may then
+// use A. This puts the sets in place of such names.
+void spell_out_names(TransitionTable& table, Legend set_named, const Automaton& automaton) {
   for (TransitionRow& row : table.rows) {
     const std::size_t equals = is_quoted(row.name) ? std::string::npos : row.name.find('=');
     const std::string name = trimmed(row.name.substr(0, equals));
@@ -59,14 +58,21 @@ std::vector<SubsetRow> read_sets(TransitionTable& table, Legend set_named,
     if (set_named.contains(name)) row.name = set_named.at(name);
   }
   std::erase(table.columns, regex_column);
-  Strings all;
   for (TransitionRow& row : table.rows) {
-    all.push_back(row.name);
-    for (const Symbol column : table.columns) {
-      std::string& cell = row.cells[column];
+    for (auto& [column, cell] : row.cells) {
       if (set_named.contains(cell)) cell = set_named.at(cell);
-      all.push_back(cell);
     }
+  }
+}
+
+// Afterwards `table` has every set spelt in one way.
+std::vector<SubsetRow> read_sets(TransitionTable& table, const Legend& legend,
+                                 const Automaton& automaton, const Sheet& sheet) {
+  spell_out_names(table, legend, automaton);
+  Strings all;
+  for (const TransitionRow& row : table.rows) {
+    all.push_back(row.name);
+    for (const Symbol column : table.columns) all.push_back(row.cell(column));
   }
   const SetReader reader(automaton, all);
   std::vector<SubsetRow> rows;

@@ -209,18 +209,19 @@ bool is_matrix_header(const Strings& cells, const Table& right) {
   return spells_the_word && (cells.size() == symbols || cells[cells.size() - symbols - 1] != "0");
 }
 
+// The number of the header's line, or 0 if there is none.
+int matrix_header_line(const Sheet& sheet, const Table& right) {
+  for (const Line& line : sheet.lines) {
+    const Strings cells = cells_of(line.text);
+    if (is_matrix_header(cells, right)) return line.number;
+    // If the word is of digits, a row further down may spell it too.
+    if (cells.size() >= right.columns.size() && whole_number(cells.back())) break;
+  }
+  return 0;
+}
+
 Rows take_matrix(Sheet& sheet, const Table& right) {
-  const auto header = std::ranges::find_if(
-      sheet.lines, [&](const Line& line) { return is_matrix_header(cells_of(line.text), right); });
-  // If the word is of digits, a row further down may spell it too.
-  const auto is_row = [&](const Line& line) {
-    return cells_of(line.text).size() >= right.columns.size() &&
-           whole_number(cells_of(line.text).back());
-  };
-  const int header_line =
-      header != sheet.lines.end() && std::none_of(sheet.lines.begin(), header, is_row)
-          ? header->number
-          : 0;
+  const int header_line = matrix_header_line(sheet, right);
   Rows rows;
   std::erase_if(sheet.lines, [&](const Line& line) {
     if (line.number <= header_line) return line.number == header_line;

@@ -22,7 +22,7 @@ std::string painted(const std::string& text, const char* code, const TextStyle& 
 std::string spaces(int count) { return std::string().append(std::max(count, 0), ' '); }
 
 std::string cell_text(const Cell& cell) {
-  const std::string text = printable(cell.text);
+  std::string text = printable(cell.text);
   if (!cell.marked) return text;
   // The mark takes the place of a leading space, where there is one.
   const std::size_t indent = std::min(text.find_first_not_of(' '), text.size());

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <link.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -38,6 +39,21 @@ std::string head_and_tail(const Descriptor& file, std::size_t each) {
   if (size <= 2 * each) return file.read(size);
   return fmt::format("{}\n[{} bytes left out]\n{}", file.read(each), size - 2 * each,
                      file.read(each, size - each));
+}
+
+// By the executable's list of segments.
+std::size_t image_bytes(const fs::path& executable) {
+  const Descriptor file(open(executable.c_str(), O_RDONLY | O_CLOEXEC));
+  ElfW(Ehdr) header{};
+  if (pread(file.number(), &header, sizeof header, 0) != sizeof header) return 0;
+  std::size_t bytes = 0;
+  for (std::size_t i = 0; i < header.e_phnum; ++i) {
+    ElfW(Phdr) segment{};
+    const auto at = static_cast<off_t>(header.e_phoff + i * sizeof segment);
+    if (pread(file.number(), &segment, sizeof segment, at) > 0 && segment.p_type == PT_LOAD)
+      bytes += segment.p_memsz;
+  }
+  return bytes;
 }
 
 std::string limit_met(const Exit& exit, const std::string& output) {
@@ -91,6 +107,7 @@ Program::Program(const Sandbox& sandbox, const Source& source, Build build)
     }
   }
   compile(source);
+  if (compiled_) image_bytes_ = image_bytes(executable());
   if (compiled_ && sandbox_.layers_.landlock) {
     ruleset_ = landlock_ruleset(view(build == Build::Sanitized ? Role::Sanitized : Role::Program));
   }
@@ -179,6 +196,9 @@ void Program::compile(const Source& source) {
 
 Run Program::run(std::string_view request, const RunLimits& limits) const {
   const bool sanitized = build_ == Build::Sanitized;
+  // The kernel would end such a program with a bare SIGSEGV.
+  if (image_bytes_ + 2 * mib > limits.memory_mib * mib)
+    return {Run::End::GlobalsTooLarge, 0, "", ""};
   const Descriptor question = Descriptor::in_memory(request);
   const Descriptor printed = Descriptor::in_memory();
   const Descriptor reply = Descriptor::in_memory();

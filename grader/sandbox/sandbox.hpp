@@ -25,7 +25,7 @@ struct Source {
 };
 
 struct Run {
-  enum class End { Exited, Signalled, TimeLimit, WallLimit, OutputLimit };
+  enum class End { Exited, Signalled, TimeLimit, WallLimit, OutputLimit, GlobalsTooLarge };
   End end = End::Exited;
   int code = 0;  // the exit status or the signal
   std::string reply;
@@ -78,6 +78,7 @@ class Program {
   Descriptor ruleset_;  // for its runs
   Descriptor no_input_;
   bool compiled_ = false;
+  std::size_t image_bytes_ = 0;  // the memory that it takes before it starts
   std::string compiler_output_;
   std::string compiler_limit_;
 };

@@ -58,31 +58,34 @@ TEST(DesignAutomaton, TheWrongClassOrTooManyStatesHalvesTheMark) {
   EXPECT_EQ(designed("{regex: a*, max_states: 1}", "δ a\n*0 1\n*1 0\n").score, 50);
 }
 
-// The word measure, against counting the words one by one.
-TEST(DesignAutomaton, TheShareOfWordsIsTheDocumentedOne) {
+// The mean share of the words inside the language, or outside it, that `answer` misjudges.
+double misjudged_share(const Nfa& target, const Nfa& answer, bool inside) {
+  std::vector<double> shares;
+  for (int size = 0; size <= 5; ++size) {
+    int words = 0;
+    int misjudged = 0;
+    for (unsigned bits = 0; bits < 1U << size; ++bits) {
+      Word word;
+      for (int i = 0; i < size; ++i) word += U"ab"[bits >> i & 1U];
+      if (accepts(target, word) != inside) continue;
+      ++words;
+      if (accepts(answer, word) != inside) ++misjudged;
+    }
+    if (words > 0) shares.push_back(1.0 * misjudged / words);
+  }
+  return shares.empty() ? 1
+                        : std::accumulate(shares.begin(), shares.end(), 0.0) /
+                              static_cast<double>(shares.size());
+}
+
+TEST(DesignAutomaton, TheShareOfWordsAgreesWithCountingThem) {
   Random random{"words"};
   for (int round = 0; round < 200; ++round) {
     const Nfa target = random_nfa(random, U"ab", {3, 7, 0});
     const Nfa answer = random_nfa(random, U"ab", {3, 7, 1});
-    std::array<std::vector<double>, 2> misjudged;  // of the words outside and inside the language
-    for (int size = 0; size <= 5; ++size) {
-      std::array<std::array<double, 2>, 2> counts{};
-      for (unsigned bits = 0; bits < 1U << size; ++bits) {
-        Word word;
-        for (int i = 0; i < size; ++i) word += U"ab"[bits >> i & 1U];
-        ++counts[accepts(target, word) ? 1 : 0][accepts(answer, word) ? 1 : 0];
-      }
-      for (const int side : {0, 1}) {
-        if (counts[side][0] + counts[side][1] > 0)
-          misjudged[side].push_back(counts[side][1 - side] / (counts[side][0] + counts[side][1]));
-      }
-    }
-    const auto mean = [](const std::vector<double>& v) {
-      return v.empty() ? 1
-                       : std::accumulate(v.begin(), v.end(), 0.0) / static_cast<double>(v.size());
-    };
-    ASSERT_NEAR(word_credit(target, answer, 5),
-                std::max(0.0, 1 - mean(misjudged[0]) - mean(misjudged[1])), 1e-9);
+    const double counted =
+        1 - misjudged_share(target, answer, true) - misjudged_share(target, answer, false);
+    ASSERT_NEAR(word_credit(target, answer, 5), std::max(0.0, counted), 1e-9);
   }
 }
 

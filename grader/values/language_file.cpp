@@ -22,9 +22,7 @@ bool holds_regex(const Sheet& sheet) {
 Syntax syntax_of(const Sheet& sheet, Syntax otherwise) {
   const std::optional<Entry> entry = sheet.entry("syntax");
   if (!entry) return otherwise;
-  return read_syntax(
-      Data(lower_case(entry->text))
-          .located(std::make_shared<const std::string>(entry->place.file), entry->place.line));
+  return read_syntax(Data(lower_case(entry->text)).located(entry->place));
 }
 
 std::optional<Entry> regex_entry(Sheet& sheet) {
@@ -38,6 +36,20 @@ std::optional<Entry> regex_entry(Sheet& sheet) {
   }
   std::erase_if(sheet.lines, [&](const Line& line) { return line.number == lines[0].number; });
   return Entry{sheet.at(lines[0].number), trimmed(lines[0].text), {}};
+}
+
+// A text file's lines as the keys that YAML would have.
+Data regex_keys_of(Sheet& sheet) {
+  Data data = Data::map();
+  for (const std::string key : {"regex", "syntax", "alphabet"}) {
+    const std::optional<Entry> entry = key == "regex" ? regex_entry(sheet) : sheet.entry(key);
+    if (!entry) continue;
+    const bool is_list = key == "alphabet" && entry->items.size() > 1;
+    data.add(key, (is_list ? Data(entry->items)
+                           : Data(key == "syntax" ? lower_case(entry->text) : entry->text))
+                      .located(entry->place));
+  }
+  return data;
 }
 
 }  // namespace
@@ -75,7 +87,7 @@ Regex typed_regex(const std::string& text, const Context& context, const Place& 
   }
   if (is_foreign(U"*")) plain = replace_all(replace_all(plain, "\\*", "*"), "^*", "*");
 
-  const Regex regex = parsed_regex(to_word(plain, place), context.syntax, alphabet, place);
+  Regex regex = parsed_regex(to_word(plain, place), context.syntax, alphabet, place);
   for (const Symbol symbol : alphabet_of(regex)) {
     if (!is_foreign({&symbol, 1})) continue;
     const bool is_unix =
@@ -131,18 +143,7 @@ Description read_description(const fs::path& file, Strings& notes, const Word& m
   Sheet sheet(read_text(file), file, description_keys());
   std::optional<Description> description;
   if (holds_regex(sheet)) {
-    Data data = sheet.yaml();
-    if (sheet.format() == Sheet::Format::Text) {
-      data = Data::map();
-      const auto name = std::make_shared<const std::string>(file);
-      for (const std::string key : {"regex", "syntax", "alphabet"}) {
-        const std::optional<Entry> entry = key == "regex" ? regex_entry(sheet) : sheet.entry(key);
-        if (entry)
-          data.add(key, (key == "alphabet" && entry->items.size() > 1 ? Data(entry->items)
-                                                                      : Data(entry->text))
-                            .located(name, entry->place.line));
-      }
-    }
+    const Data data = sheet.format() == Sheet::Format::Text ? regex_keys_of(sheet) : sheet.yaml();
     data.allow_file_keys({"regex", "syntax", "alphabet"});
     description = read_regex_keys(data, more_symbols);
   } else if (sheet.format() == Sheet::Format::Jflap) {
@@ -150,8 +151,8 @@ Description read_description(const fs::path& file, Strings& notes, const Word& m
     const auto* drawing = std::get_if<Drawing>(&content);
     description =
         drawing != nullptr ? Description(drawing->automaton) : std::get<Expression>(content);
-  } else if (const std::optional<Drawing> drawing = read_drawing(sheet, {})) {
-    description = drawing->automaton;
+  } else if (const std::optional<Drawing> table = read_drawing(sheet, {})) {
+    description = table->automaton;
   }
   if (!description)
     throw InputError({file}, "there is neither an automaton nor a regex in this file");
