@@ -36,7 +36,7 @@ target_compile_options(trellis PRIVATE -O0)
 if(TRELLIS_TESTS)
   add_subdirectory(tests)
 else()
-  # This cuts a first build by a third. With the tests it would get in the way of ccache and
+  # This shortens a first build. With the tests it would get in the way of ccache and
   # clang-tidy, and hide a missing #include.
   foreach(target trellis_grader trellis)
     target_precompile_headers(${target} PRIVATE <algorithm> <filesystem> <functional> <map> <memory>
