@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "formats/error.hpp"
+#include "formats/unicode.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -35,9 +35,11 @@ std::vector<Submission> find_submissions(const fs::path& folder,
   std::vector<Submission> submissions;
   for (const fs::path& entry : folder_entries(folder)) {
     std::error_code error;
-    if (fs::is_directory(entry, error) && entry.filename() != "__MACOSX" &&
-        std::ranges::none_of(not_students,
-                             [&](const fs::path& path) { return holds(entry, path); })) {
+    if (!fs::is_directory(entry, error) || entry.filename() == "__MACOSX") continue;
+    if (std::ranges::any_of(not_students,
+                            [&](const fs::path& path) { return holds(entry, path); })) {
+      warn(entry.string() + " holds fixtures or the report, and is not taken for a student");
+    } else {
       submissions.push_back({entry.filename(), entry});
     }
   }

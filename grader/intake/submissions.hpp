@@ -13,8 +13,8 @@ struct Submission {
   fs::path folder;
 };
 
-// Each subfolder is a student, except those that hold one of `not_students`.
-// Throws InputError if there is none.
+// Each subfolder is a student, except those that hold one of `not_students`, which are named on
+// stderr. Throws InputError if there is none.
 std::vector<Submission> find_submissions(const fs::path& folder,
                                          const std::vector<fs::path>& not_students);
 

@@ -22,6 +22,17 @@ constexpr std::size_t max_reply_bytes = 8 * mib;
 // The wall clock only catches a process that is blocked, so it may be far beyond any real load.
 double wall_seconds(double cpu_seconds) { return 20 + 10 * cpu_seconds; }
 
+// Root's own $TMPDIR may be closed to the separate user.
+fs::path scratch_parent(const Layers& layers) {
+  std::error_code error;
+  fs::path step;
+  for (const fs::path& name : fs::weakly_canonical(temporary_folder(), error)) {
+    const fs::perms rights = fs::status(step /= name, error).permissions();
+    if (layers.separate_user && (rights & fs::perms::others_exec) == fs::perms::none) return "/tmp";
+  }
+  return temporary_folder();
+}
+
 // Another user may have no way into the kit's folder, so it gets a link or a copy of what it needs.
 void stage(const fs::path& file, const fs::path& folder) {
   const fs::path staged = folder / file.filename();
@@ -73,7 +84,7 @@ std::string limit_met(const Exit& exit, const std::string& output) {
 }  // namespace
 
 Sandbox::Sandbox(const fs::path& kit, const Strings& exercises, Layers layers)
-    : layers_(layers), kit_(fs::weakly_canonical(kit)) {
+    : layers_(layers), scratch_(scratch_parent(layers)), kit_(fs::weakly_canonical(kit)) {
   if (!fs::exists(kit / "compile.txt")) throw GraderError("the kit is not built; use ./run");
   graded_flags_ = lines_of(read_text(kit / "compile.txt"));
   link_flags_ = lines_of(read_text(kit / "link.txt"));

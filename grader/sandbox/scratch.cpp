@@ -34,10 +34,13 @@ std::set<fs::path> folders;
 
 }  // namespace
 
-ScratchFolder::ScratchFolder(const fs::path& parent) {
+fs::path temporary_folder() {
   const char* variable = std::getenv("TMPDIR");
-  const fs::path temporary = variable != nullptr && *variable != '\0' ? variable : "/tmp";
-  const fs::path within = fs::absolute(parent.empty() ? temporary : parent);
+  return fs::absolute(variable != nullptr && *variable != '\0' ? variable : "/tmp");
+}
+
+ScratchFolder::ScratchFolder(const fs::path& parent) {
+  const fs::path within = parent.empty() ? temporary_folder() : parent;
   std::string name = within / "trellis-XXXXXX";
   const std::lock_guard lock(folders_mutex);
   if (mkdtemp(name.data()) == nullptr)

@@ -19,6 +19,9 @@ class ScratchFolder {
   std::filesystem::path path_;
 };
 
+// $TMPDIR, or /tmp.
+std::filesystem::path temporary_folder();
+
 // From now on Ctrl-C, SIGTERM and SIGHUP first end the students' processes and remove the scratch
 // folders. Call it before any thread is started.
 void clean_up_on_interrupt();

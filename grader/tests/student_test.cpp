@@ -85,6 +85,13 @@ TEST(Check, StartEditCheckWorksForAnOrdinaryUserOutsideTheCheckout) {
   EXPECT_THAT(after.out, Not(HasSubstr("\x1b")));
 }
 
+TEST(Check, WorksWithAPrivateTemporaryFolderAndAStrictUmask) {
+  const Bench bench;
+  bench.write("bmh.cpp", solution_of("bmh"));
+  const Ran ran = bench.run("umask 077; mkdir tmp; TMPDIR=$PWD/tmp trellis check");
+  EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
+}
+
 TEST(Check, SavesTheSmallestInputAndRerunsItByName) {
   const Bench bench;
   bench.write("epsilon-closure.cpp", wrong("epsilon-closure/one-step"));
