@@ -3,7 +3,6 @@
 #include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
 #include "catalogue/search_cases.hpp"
-#include "formats/unicode.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -55,10 +54,8 @@ Input generate(Random& random, Group group, int number) {
 
 Table shifts_table() { return {"{1} of the state {0}", {"shift1", "shift2"}}; }
 
-// Not word_text(), which would shorten two long words to the same label.
 void add_state(Table& table, WordView word, int shift1, int shift2) {
-  table.rows.push_back(
-      {'"' + to_utf8(word) + '"', {std::to_string(shift1), std::to_string(shift2)}});
+  table.rows.push_back({state_label(word), {std::to_string(shift1), std::to_string(shift2)}});
 }
 
 Symptom char_symptom(Alter alter) {

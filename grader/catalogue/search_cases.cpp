@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "formats/unicode.hpp"
+
 namespace trellis::grader {
 namespace {
 
@@ -119,6 +121,8 @@ Table read_shift_table(Reply& reply, const std::string& cell_name, const std::st
   table.other.reset();
   return table;
 }
+
+std::string state_label(WordView word) { return '"' + to_utf8(word) + '"'; }
 
 void call_with_pattern(const Input& input, Request& request) {
   request.call(input.word("pattern"));

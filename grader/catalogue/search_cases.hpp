@@ -19,6 +19,9 @@ Data shift_data(const ShiftTable& shifts);
 // A student's std::map<char, int>, which has no `other` row.
 Table read_shift_table(Reply& reply, const std::string& cell_name, const std::string& column);
 
+// The row of a trie's state. Not word_text(), which would shorten two long words to one label.
+std::string state_label(WordView word);
+
 void call_with_pattern(const Input& input, Request& request);
 
 // The part that takes a pattern and a text, and returns a kit::SearchRun.

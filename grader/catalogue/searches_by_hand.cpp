@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "catalogue/by_hand.hpp"
+#include "catalogue/search_cases.hpp"
 #include "formats/dot.hpp"
 #include "formats/unicode.hpp"
 #include "paper/line_questions.hpp"
@@ -34,8 +35,6 @@ std::pair<const CwState&, Symbol> failure_at(const CwTrie& trie, const Word& tex
     state = &trie.states[state->children.at(symbol)];
   }
 }
-
-std::string state_label(const Word& word) { return '"' + to_utf8(word) + '"'; }
 
 std::optional<int> cw_shift(const Input& input, const std::vector<Table>& tables, int window) {
   const CwTrie trie = cw_trie(input.patterns().words);

@@ -7,7 +7,6 @@
 #include "cli/console.hpp"
 #include "cli/progress.hpp"
 #include "formats/json.hpp"
-#include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
 #include "grading/grade.hpp"
 #include "grading/written.hpp"
@@ -44,17 +43,14 @@ HandedIn own_answer(const Work& work) {
 
 TaskResult check_written(const Work& work) {
   const Task task = read_task_file(work.file);
-  const fs::path folder = work.file.has_parent_path() ? work.file.parent_path() : ".";
   return grade_written(task, *task.written->input,
-                       read_candidates(folder, task.id, sheet_extensions()),
+                       read_candidates(work.folder(), task.id, sheet_extensions()),
                        task.written->self_check);
 }
 
 // With no task to go by, all that can be said is how the file reads.
 ExitStatus check_lone_file(const CheckOptions& options) {
-  Strings notes;
-  const Description description = read_description(options.path, notes);
-  for (const std::string& note : notes) warn(note);
+  const Description description = read_and_warn(options.path);
   if (options.json) {
     print(to_json(parse_yaml(yaml_text(description), options.path), true) + '\n');
     return Done;
@@ -86,8 +82,7 @@ void save_smallest(const Work& work, const TaskResult& result) {
 void prepare_debugging(const Sandbox& sandbox, const Work& work, const Suite& suite) {
   const Program program(sandbox, source_for(suite.task, own_answer(work).text), Build::Debug);
   if (!program.compiled()) return tell("There is nothing to debug until the file compiles.");
-  const fs::path beside = work.file.has_parent_path() ? work.file.parent_path() : ".";
-  const fs::path folder = beside / ".trellis-debug";
+  const fs::path folder = work.folder() / ".trellis-debug";
   prepare_folder(folder);
   fs::remove(folder / "program");
   fs::copy_file(program.executable(), folder / "program");
@@ -99,7 +94,7 @@ void prepare_debugging(const Sandbox& sandbox, const Work& work, const Suite& su
     tell(
         fmt::format("  gdb -q -cd '{0}' -ex 'break {1}' -ex run --args .trellis-debug/program "
                     ".trellis-debug/{1}",
-                    beside.string(), function));
+                    work.folder().string(), function));
   }
 }
 
@@ -110,8 +105,8 @@ void print_results(const std::vector<Checked>& checked, const CheckOptions& opti
     return print(to_json(Data::map({{"format", 1}, {"tasks", tasks}}), !options.watch) + '\n');
   }
   const auto& [work, result] = checked.front();
-  const fs::path folder = fs::absolute(work.file).parent_path();
-  const bool in_subfolder = fs::is_directory(options.path) && !fs::equivalent(folder, options.path);
+  const bool in_subfolder =
+      fs::is_directory(options.path) && !fs::equivalent(work.folder(), options.path);
   if (options.only_case.empty() && (checked.size() > 1 || in_subfolder)) {
     return print(progress_text(checked, stdout_style()));
   }
@@ -184,6 +179,7 @@ std::string stamps_in(const fs::path& path) {
 }
 
 [[noreturn]] void watch(const CheckOptions& options) {
+  find_work(options.path);  // a wrong path is an error even when watching
   std::optional<Sandbox> sandbox;
   Known known;
   for (std::string seen;; std::this_thread::sleep_for(std::chrono::milliseconds(150))) {
@@ -203,7 +199,6 @@ std::string stamps_in(const fs::path& path) {
 }  // namespace
 
 ExitStatus check_command(const CheckOptions& options) {
-  find_work(options.path);  // a wrong path is an error even when watching
   if (options.watch) watch(options);
   std::optional<Sandbox> sandbox;
   Known known;

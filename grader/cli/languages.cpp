@@ -16,13 +16,6 @@
 namespace trellis::grader {
 namespace {
 
-Description read_and_tell(const std::string& file, const Word& more_symbols = {}) {
-  Strings notes;
-  Description description = read_description(file, notes, more_symbols);
-  for (const std::string& note : notes) warn(note);
-  return description;
-}
-
 // `other` becomes a symbol that neither side has a column for.
 Word spelt_out(Word word, const Word& used) {
   Symbol fresh = 'z';
@@ -66,8 +59,8 @@ ExitStatus equiv_command(const EquivOptions& options) {
   Strings unused;
   const Word symbols = as_automaton(read_description(options.a, unused)).nfa.alphabet +
                        as_automaton(read_description(options.b, unused)).nfa.alphabet;
-  const Nfa a = as_automaton(read_and_tell(options.a, symbols)).nfa;
-  const Nfa b = as_automaton(read_and_tell(options.b, symbols)).nfa;
+  const Nfa a = as_automaton(read_and_warn(options.a, symbols)).nfa;
+  const Nfa b = as_automaton(read_and_warn(options.b, symbols)).nfa;
   std::optional<Word> witness;
   try {
     witness = shortest_difference(a, b);
@@ -99,7 +92,7 @@ ExitStatus draw_command(const ConvertOptions& options) {
                                                  {".gv", "dot"},
                                                  {".tex", "tikz"},
                                                  {".tikz", "tikz"}});
-  const auto [nfa, names] = as_automaton(read_and_tell(options.file));
+  const auto [nfa, names] = as_automaton(read_and_warn(options.file));
   const std::string dot = to_dot(nfa, names);
   if (format == "dot") {
     deliver(options, dot);
@@ -126,7 +119,7 @@ ExitStatus convert_command(const ConvertOptions& options) {
                                                  {".yaml", "yaml"},
                                                  {".yml", "yaml"},
                                                  {".jff", "jflap"}});
-  const Description description = read_and_tell(options.file);
+  const Description description = read_and_warn(options.file);
   if (format == "jflap") {
     deliver(options, std::visit([](const auto& value) { return jflap_text(value); }, description));
   } else if (format == "yaml") {

@@ -7,12 +7,8 @@
 namespace trellis::grader {
 namespace {
 
-bool is_untouched(const TaskResult& result) {
-  return !result.parts.empty() && std::ranges::none_of(result.parts, &PartResult::started);
-}
-
 std::string state_text(const TaskResult& result) {
-  if (is_untouched(result)) return "not written yet";
+  if (result.is_untouched()) return "not written yet";
   if (is_fine(result.verdict) || result.parts.size() < 2) return verdict_name(result.verdict);
   return fmt::format("{}, {} of {} done", verdict_name(result.verdict),
                      std::ranges::count(result.parts, Verdict::Passed, &PartResult::verdict),
@@ -28,7 +24,7 @@ std::string answer_file(const Checked& checked) {
 
 std::vector<Cell> row_of(const Checked& checked) {
   const std::string sign =
-      is_untouched(checked.result) ? "·" : verdict_sign(checked.result.is_done(), {});
+      checked.result.is_untouched() ? "·" : verdict_sign(checked.result.is_done(), {});
   return {{sign + " " + checked.work.construction->id},
           {state_text(checked.result)},
           {answer_file(checked)}};
@@ -62,12 +58,12 @@ std::string progress_text(const std::vector<Checked>& checked, const TextStyle& 
   const std::string text = document_text({SideBySide{table}}, style) + '\n';
 
   for (const Checked& each : checked) {
-    if (each.result.is_done() || is_untouched(each.result)) continue;
+    if (each.result.is_done() || each.result.is_untouched()) continue;
     return text + task_text(each.result, Disclosure::Full, style) + "\nNext: mend " +
            answer_file(each) + '\n';
   }
   for (const Checked& each : checked) {
-    if (is_untouched(each.result)) return text + "Next: write " + answer_file(each) + '\n';
+    if (each.result.is_untouched()) return text + "Next: write " + answer_file(each) + '\n';
   }
   return text +
          (to_begin.empty() ? "That is the whole course.\n" : "Next: " + to_begin.front() + '\n');

@@ -10,6 +10,9 @@ struct Work {
   fs::path file;  // the code, or the task file of a written answer
 
   [[nodiscard]] bool is_written() const { return file.string().ends_with(task_file_ending); }
+  [[nodiscard]] fs::path folder() const {
+    return file.has_parent_path() ? file.parent_path() : ".";
+  }
   // Where the answer is written, without its ending.
   [[nodiscard]] fs::path stem() const;
 

@@ -81,7 +81,7 @@ void run_parts(const Sandbox& sandbox, const Suite& suite, const Source& source,
     }
   }
   result.score = points_for(weighted_credit(shares), suite.task.points);
-  if (std::ranges::none_of(result.parts, &PartResult::started)) {
+  if (result.is_untouched()) {
     result.notes.say(Disclosure::Hints, source.file_name +
                                             " is still the starter. Put your own code "
                                             "in place of each kit::not_written_yet().");

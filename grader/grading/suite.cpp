@@ -144,28 +144,29 @@ class Assessment {
     notes().add(Disclosure::Full, printed_listing(caption, talkative.front()->outcome.printed, 6));
   }
 
+  // The probes join the attempts only now, after the score.
+  void probe() {
+    Exercise fewer = suite_.task.exercise;
+    fewer.groups[static_cast<int>(Group::Large)].cases = 0;
+    probes_ = tests_for(part_, generate_cases(fewer, practice_seed));
+    for (Attempt& attempt : attempt_all(part_, probes_, solver_, 1))
+      attempts_.push_back(std::move(attempt));
+  }
+
   void explain() {
+    const std::size_t skipped = tests_.size() - attempts_.size();
+    if (suite_.probes && skipped == 0 && result_.verdict == Verdict::WrongAnswer) probe();
     const auto hidden = where([&](const Attempt& a) { return failed(a) && is_hidden(a); });
     const auto samples =
         where([](const Attempt& a) { return failed(a) && a.test->group == Group::Sample; });
-    const std::size_t skipped = tests_.size() - attempts_.size();
 
-    std::vector<Attempt> evidence = attempts_;
-    std::vector<Test> probes;
-    if (suite_.probes && skipped == 0 && result_.verdict == Verdict::WrongAnswer) {
-      Exercise fewer = suite_.task.exercise;
-      fewer.groups[static_cast<int>(Group::Large)].cases = 0;
-      probes = tests_for(part_, generate_cases(fewer, practice_seed));
-      for (Attempt& probe : attempt_all(part_, probes, solver_, 1))
-        evidence.push_back(std::move(probe));
-    }
-    show_smallest(evidence);
+    show_smallest();
     if (skipped > 0) {
       notes().say(Disclosure::Hints,
                   fmt::format("After {} cases ran into a limit, the other {} were skipped.",
                               max_limit_hits, skipped));
     }
-    if (const Mistake* mistake = diagnose(suite_.construction(), part_, evidence)) {
+    if (const Mistake* mistake = diagnose(suite_.construction(), part_, attempts_)) {
       name_mistake(*mistake, "Your answers match", result_);
     }
     if (!samples.empty()) {
@@ -185,9 +186,9 @@ class Assessment {
   }
 
   // One example for each way of failing. None comes from a hidden fixture: it would show through.
-  void show_smallest(const std::vector<Attempt>& evidence) {
+  void show_smallest() {
     std::map<Verdict, std::vector<const Attempt*>> by_verdict;
-    for (const Attempt& attempt : evidence) {
+    for (const Attempt& attempt : attempts_) {
       if (failed(attempt) && !is_hidden(attempt))
         by_verdict[attempt.outcome.verdict].push_back(&attempt);
     }
@@ -210,7 +211,8 @@ class Assessment {
   const Part& part_;
   const std::vector<Test>& tests_;
   const Solver& solver_;
-  std::vector<Attempt> attempts_;  // for the first of tests_; the others were skipped
+  std::vector<Test> probes_;
+  std::vector<Attempt> attempts_;  // for tests_ up to any that were skipped, and then for probes_
   PartResult result_;
 };
 

@@ -183,7 +183,7 @@ void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool
   if (judge && result.verdict != Verdict::Passed) recall_question(task, input, result.notes);
   if (judge) result.score = points_for(weighted_credit(shares), task.points);
 
-  const bool is_blank = std::ranges::none_of(result.parts, &PartResult::started);
+  const bool is_blank = result.is_untouched();
   if (is_blank && (!sheet.lines.empty() || !sheet.yaml().keys().empty())) {
     result.parts.clear();
     throw InputError(sheet.at(sheet.lines.empty() ? 1 : sheet.lines[0].number),
@@ -217,9 +217,7 @@ TaskResult grade_written(const Task& task, const Input& input, const std::vector
   Strings names;
   for (const HandedIn& file : files) {
     TaskResult result = grade_file(task, input, file, judge);
-    const bool is_blank =
-        !result.parts.empty() && std::ranges::none_of(result.parts, &PartResult::started);
-    if (is_blank && (!results.empty() || &file != &files.back())) continue;
+    if (result.is_untouched() && (!results.empty() || &file != &files.back())) continue;
     results.push_back(std::move(result));
     names.push_back(file.name);
   }

@@ -49,6 +49,10 @@ bool TaskResult::is_done() const {
   return is_fine(verdict) && std::ranges::all_of(parts, &PartResult::started);
 }
 
+bool TaskResult::is_untouched() const {
+  return !parts.empty() && std::ranges::none_of(parts, &PartResult::started);
+}
+
 std::vector<NamedMistake> TaskResult::mistakes() const {
   std::vector<NamedMistake> found;
   for (const PartResult& part : parts) {

@@ -93,6 +93,8 @@ struct TaskResult {
 
   // Passed, or, where it is only read, filled in and readable.
   [[nodiscard]] bool is_done() const;
+  // The starter or the blank sheet, just as it was handed out.
+  [[nodiscard]] bool is_untouched() const;
   // Each once, in the order of the parts.
   [[nodiscard]] std::vector<NamedMistake> mistakes() const;
 };

@@ -44,6 +44,11 @@ Ran Bench::run(const std::string& command) const {
   return {WEXITSTATUS(status), read(".out"), read(".err")};
 }
 
+void Bench::copy_product(const std::string& name) const {
+  const std::string built = "'" + build_folder().string() + "'";
+  run("mkdir " + name + "; cp -rL " + built + "/trellis " + built + "/share " + name);
+}
+
 fs::path build_folder() { return own_executable().parent_path(); }
 
 fs::path checkout() { return fs::canonical(data_folder() / "exercises").parent_path(); }

@@ -22,6 +22,9 @@ class Bench {
   fs::path write(const std::string& name, std::string_view content) const;  // NOLINT(*-nodiscard)
   [[nodiscard]] std::string read(const std::string& name) const;
 
+  // The program and its data, in a subfolder where a test may change them.
+  void copy_product(const std::string& name) const;
+
   // A shell command in the folder, with `trellis` on the PATH.
   Ran run(const std::string& command) const;  // NOLINT(*-nodiscard)
 

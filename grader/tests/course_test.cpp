@@ -180,8 +180,7 @@ TEST(Verify, ObjectsToAMistakeThatTheSamplesMissOrThatHasATwin) {
 
 TEST(Verify, ObjectsToABrokenSolutionStarterOrFixture) {
   const Bench bench;
-  bench.run("mkdir copy; cp -rL '" + build_folder().string() + "'/trellis '" +
-            build_folder().string() + "'/share copy");
+  bench.copy_product("copy");
   const std::string folder = "copy/share/trellis/exercises/bmh/";
   bench.write(folder + "solution.cpp", bench.read(folder + "bmh.cpp"));
   bench.write(folder + "bmh.cpp", solution_of("bmh"));

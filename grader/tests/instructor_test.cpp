@@ -65,8 +65,7 @@ TEST(Grade, AMissingOrBrokenCompilerIsNoStudentsZero) {
   const Bench bench;
   bench.write("class/assignment.yaml", assignment);
   bench.write("class/s1/epsilon-closure.cpp", solution_of("epsilon-closure"));
-  bench.run("mkdir copy; cp -rL '" + build_folder().string() + "'/trellis '" +
-            build_folder().string() + "'/share copy");
+  bench.copy_product("copy");
   for (const char* compiler : {"/usr/bin/no-such-compiler", "/bin/false"}) {
     bench.write("copy/share/trellis/kit/compile.txt", compiler);
     EXPECT_EQ(bench.run("copy/trellis grade class --out out").status, 3);

@@ -71,8 +71,8 @@ TEST(Start, NeverOverwritesAndGivesNoSolution) {
 TEST(Check, StartEditCheckWorksForAnOrdinaryUserOutsideTheCheckout) {
   const Bench bench;
   bench.write("right.cpp", solution_of("levenshtein"));
-  bench.run("mkdir kit; cp -rL '" + build_folder().string() + "'/trellis '" +
-            build_folder().string() + "'/share kit; chmod -R a+rX .; mkdir -m 777 home");
+  bench.copy_product("kit");
+  bench.run("chmod -R a+rX .; mkdir -m 777 home");
   const std::string as_user =
       geteuid() == 0 ? "cd home; setpriv --reuid 65534 --regid 65534 --clear-groups " : "cd home; ";
   EXPECT_EQ(bench.run(as_user + "../kit/trellis start levenshtein").status, 0);

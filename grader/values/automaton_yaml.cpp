@@ -110,9 +110,7 @@ void read_value(const Data& input, const std::string& key, Automaton& automaton)
         fmt::format("there is no file {}; name an automaton's file, or write the automaton here",
                     in_quotes(file.string())));
   }
-  Strings notes;
-  automaton = as_automaton(read_description(file, notes));
-  for (const std::string& note : notes) warn(note);
+  automaton = as_automaton(read_and_warn(file));
 }
 
 void write_automaton(const Automaton& automaton, Data& data) {

@@ -163,6 +163,13 @@ Description read_description(const fs::path& file, Strings& notes, const Word& m
   return *description;
 }
 
+Description read_and_warn(const fs::path& file, const Word& more_symbols) {
+  Strings notes;
+  Description description = read_description(file, notes, more_symbols);
+  for (const std::string& note : notes) warn(note);
+  return description;
+}
+
 std::string yaml_text(const Description& description) {
   Data data = Data::map({{"format", 1}});
   if (const auto* expression = std::get_if<Expression>(&description)) {

@@ -28,6 +28,9 @@ Regex typed_regex(const std::string& text, const Context& context, const Place& 
 // `more_symbols` too, unless the file gives an alphabet.
 Description read_description(const fs::path& file, Strings& notes, const Word& more_symbols = {});
 
+// The same, with the notes written on stderr.
+Description read_and_warn(const fs::path& file, const Word& more_symbols = {});
+
 std::string yaml_text(const Description& description);
 
 // A regex becomes Thompson's ε-NFA.
