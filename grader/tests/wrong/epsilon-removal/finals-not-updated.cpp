@@ -1,0 +1,21 @@
+// Keeps the old final states.
+#include "epsilon-removal.hpp"
+
+static void add_closed(const kit::Nfa& nfa, int q, std::set<int>& states) {
+  if (!states.insert(q).second) return;
+  for (int p : nfa.epsilon[q]) add_closed(nfa, p, states);
+}
+
+kit::Nfa remove_epsilon(const kit::Nfa& nfa) {
+  kit::Nfa out;
+  out.start = nfa.start;
+  out.finals = nfa.finals;
+  out.next.resize(nfa.next.size());
+  for (int p = 0; p < static_cast<int>(nfa.next.size()); ++p) {
+    std::set<int> closure;
+    add_closed(nfa, p, closure);
+    for (int q : closure)
+      for (const auto& [c, to] : nfa.next[q]) out.next[p][c].insert(to.begin(), to.end());
+  }
+  return out;
+}
