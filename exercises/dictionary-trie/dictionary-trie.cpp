@@ -1,0 +1,7 @@
+#include "dictionary-trie.hpp"
+
+kit::Nfa dictionary_nfa([[maybe_unused]] const std::vector<std::string>& words,
+                        [[maybe_unused]] const std::string& alphabet) {
+  // Words that begin alike share the states of their common prefix.
+  kit::not_written_yet();
+}

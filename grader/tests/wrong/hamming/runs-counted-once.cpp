@@ -1,0 +1,19 @@
+// Counts a run of neighbouring differences as one replacement.
+#include "hamming.hpp"
+
+std::vector<int> differing_positions(const std::string& a, const std::string& b) {
+  int n = a.size();
+  std::vector<int> positions;
+  for (int i = 0; i < n; i++) {
+    if (a[i] != b[i]) positions.push_back(i + 1);
+  }
+  return positions;
+}
+
+int hamming_distance(const std::string& a, const std::string& b) {
+  int n = a.size(), count = 0;
+  for (int j = 0; j < n; j++) {
+    if (a[j] != b[j] && (j == 0 || a[j - 1] == b[j - 1])) count++;
+  }
+  return count;
+}

@@ -1,0 +1,19 @@
+// Lists the positions in descending order.
+#include "hamming.hpp"
+
+std::vector<int> differing_positions(const std::string& a, const std::string& b) {
+  int n = a.size();
+  std::vector<int> positions;
+  for (int i = n - 1; i >= 0; i--) {
+    if (a[i] != b[i]) positions.push_back(i + 1);
+  }
+  return positions;
+}
+
+int hamming_distance(const std::string& a, const std::string& b) {
+  int n = a.size(), count = 0;
+  for (int j = 0; j < n; j++) {
+    if (a[j] != b[j]) count++;
+  }
+  return count;
+}
