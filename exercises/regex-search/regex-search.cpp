@@ -1,0 +1,7 @@
+#include "regex-search.hpp"
+
+std::vector<int> regex_ends([[maybe_unused]] const kit::Regex& regex,
+                            [[maybe_unused]] const std::string& text) {
+  // Run an NFA of the regex once over the text, and let a new attempt join before each symbol.
+  kit::not_written_yet();
+}
