@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <set>
 #include <string>
@@ -62,6 +63,23 @@ inline StateSet path_ends(const Nfa& nfa, State start, WordView word) {
   return ends;
 }
 
+inline bool has_path(const Nfa& nfa, WordView word) {
+  return any_final(nfa, path_ends(nfa, nfa.start, word));
+}
+
+// The symbols of `word` whose bits are set in `chosen`.
+inline Word picked(WordView word, unsigned chosen) {
+  Word result;
+  for (std::size_t i = 0; i < word.size(); ++i) {
+    if ((chosen >> i & 1U) != 0) result += word[i];
+  }
+  return result;
+}
+
+inline bool is_one_run(unsigned chosen) {
+  return std::has_single_bit((chosen >> std::countr_zero(chosen)) + 1);
+}
+
 // Every tree over a, b, ε and ∅ with up to `nodes` nodes.
 inline std::vector<Regex> all_regexes(int nodes) {
   std::vector<std::vector<Regex>> by_size(nodes + 1);
@@ -113,6 +131,16 @@ inline std::vector<int> naive_ends(WordView pattern, WordView text) {
     if (text.substr(0, end).ends_with(pattern)) ends.push_back(end);
   }
   return ends;
+}
+
+inline std::vector<int> naive_ends(const Regex& regex, WordView text) {
+  std::set<int> ends;
+  for (int end = 1; end <= length(text); ++end) {
+    for (int start = 0; start < end; ++start) {
+      if (matches(regex, text.substr(start, end - start))) ends.insert(end);
+    }
+  }
+  return {ends.begin(), ends.end()};
 }
 
 }  // namespace trellis

@@ -25,6 +25,8 @@ inline int length(WordView word) {
 // The symbols of `word`, each once, by code point.
 Word alphabet_of(WordView word);
 
+Word all_but(WordView alphabet, Symbol symbol);
+
 Word reversed(WordView word);
 
 }  // namespace trellis

@@ -4,6 +4,27 @@
 
 namespace trellis {
 
+Nfa blank_nfa(const Word& alphabet, int states) {
+  Nfa nfa;
+  nfa.alphabet = alphabet;
+  nfa.next.resize(states);
+  nfa.epsilon.resize(states);
+  return nfa;
+}
+
+State add_copy(Nfa& nfa, const Nfa& part) {
+  const State offset = nfa.size();
+  for (State state = 0; state < part.size(); ++state) {
+    const State copy = nfa.add_state();
+    for (const State to : part.epsilon[state]) nfa.epsilon[copy].insert(offset + to);
+    for (const Symbol symbol : nfa.alphabet) {
+      for (const State to : successors(part, {state}, symbol))
+        nfa.next[copy][symbol].insert(offset + to);
+    }
+  }
+  return offset;
+}
+
 StateSet successors(const Nfa& nfa, const StateSet& states, Symbol symbol) {
   if (nfa.alphabet.find(symbol) == Word::npos) symbol = other_symbol;
   StateSet targets;

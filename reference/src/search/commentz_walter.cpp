@@ -1,29 +1,11 @@
 #include "trellis/search/commentz_walter.hpp"
 
 #include <algorithm>
-#include <set>
+
+#include "trellis/search/trie.hpp"
 
 namespace trellis {
 namespace {
-
-// Level by level from the sorted words, which numbers the states breadth-first.
-std::vector<CwState> trie_of(const std::set<Word>& words) {
-  std::vector<CwState> states(1);
-  std::vector<std::pair<WordView, int>> unfinished;  // a word, and the state it has come to
-  unfinished.reserve(words.size());
-  for (const Word& word : words) unfinished.emplace_back(word, 0);
-  for (std::size_t depth = 1; !unfinished.empty(); ++depth) {
-    for (auto& [word, state] : unfinished) {
-      const int parent = state;
-      const int fresh = static_cast<int>(states.size());
-      state = states[parent].children.try_emplace(word[depth - 1], fresh).first->second;
-      if (state == fresh) states.push_back({.word = Word(word.substr(0, depth)), .parent = parent});
-      if (word.size() == depth) states[state].final = true;
-    }
-    std::erase_if(unfinished, [&](const auto& entry) { return entry.first.size() == depth; });
-  }
-  return states;
-}
 
 CwState* find_state(CwTrie& trie, WordView word) {
   int state = 0;
@@ -68,15 +50,24 @@ CwTrie cw_trie(const std::vector<Word>& patterns) {
   if (patterns.empty()) throw std::invalid_argument("there must be at least one pattern");
   CwTrie trie;
   trie.lmin = pattern_length(patterns.front());
-  std::set<Word> words;
+  std::vector<Word> words;
   for (const Word& pattern : patterns) {
     trie.lmin = std::min(trie.lmin, pattern_length(pattern));
-    words.insert(reversed(pattern));
+    words.push_back(reversed(pattern));
   }
-  trie.states = trie_of(words);
+  const Trie plain = trie_of(words);
+  for (State state = 0; state < std::ssize(plain); ++state) {
+    trie.states.push_back(
+        {word_of(plain, state), plain[state].parent, plain[state].children, plain[state].final});
+  }
   fill_char(trie);
   fill_shifts(trie);
   return trie;
+}
+
+int cw_shift(const CwTrie& trie, const CwState& state, Symbol failing) {
+  const int by_symbol = trie.char_depth[failing] - length(state.word) - 1;
+  return std::min(std::max(state.shift1, by_symbol), state.shift2);
 }
 
 DictionaryRun cw_search(const CwTrie& trie, WordView text) {
@@ -88,8 +79,7 @@ DictionaryRun cw_search(const CwTrie& trie, WordView text) {
       const Symbol symbol = depth < window ? text[window - 1 - depth] : other_symbol;
       const auto child = state->children.find(symbol);
       if (child == state->children.end()) {
-        const int by_symbol = trie.char_depth[symbol] - depth - 1;
-        window += std::min(std::max(state->shift1, by_symbol), state->shift2);
+        window += cw_shift(trie, *state, symbol);
         break;
       }
       state = &trie.states[child->second];

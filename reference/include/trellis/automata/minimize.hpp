@@ -7,6 +7,7 @@
 
 namespace trellis {
 
+// For the rounds themselves, see refinement.hpp.
 // The minimal complete DFA of the same language, numbered breadth-first. `dfa` may be partial.
 Dfa minimize(const Dfa& dfa);
 

@@ -4,8 +4,6 @@
 // where some pattern could begin within that part. O(n·LMAX) at worst.
 #pragma once
 
-#include <compare>
-
 #include "trellis/search/window.hpp"
 
 namespace trellis {
@@ -25,15 +23,6 @@ struct CwTrie {
   std::vector<CwState> states;  // breadth-first, symbols by code point; the root is state 0
 };
 
-struct Match {
-  int end = 0;
-  Word pattern;
-  bool operator==(const Match&) const = default;
-  bool operator<(const Match& other) const {
-    return end != other.end ? end < other.end : pattern < other.pattern;
-  }
-};
-
 struct DictionaryRun {
   std::vector<int> windows;
   std::vector<Match> matches;  // by end, then by pattern
@@ -42,6 +31,9 @@ struct DictionaryRun {
 // Throws std::invalid_argument if there is no pattern or one is empty. A repeated pattern counts
 // once. O(states·LMAX·LMIN).
 CwTrie cw_trie(const std::vector<Word>& patterns);
+
+// How far the window moves when the trie has no edge for `failing` out of `state`.
+int cw_shift(const CwTrie& trie, const CwState& state, Symbol failing);
 
 DictionaryRun cw_search(const CwTrie& trie, WordView text);
 

@@ -1,12 +1,10 @@
-// What the right-to-left searches share. A position is the number of text symbols up to and
-// including the one meant, so `ab` in `cab` ends at 3.
+// What the right-to-left searches share.
 #pragma once
 
 #include <map>
-#include <stdexcept>
 #include <vector>
 
-#include "trellis/word.hpp"
+#include "trellis/search/match.hpp"
 
 namespace trellis {
 
@@ -28,12 +26,6 @@ struct SearchRun {
   std::vector<int> windows;  // where the pattern's right end stood, one entry for each attempt
   std::vector<int> ends;     // where the matches end, ascending
 };
-
-// The length of `pattern`. Throws std::invalid_argument if it is empty.
-inline int pattern_length(WordView pattern) {
-  if (pattern.empty()) throw std::invalid_argument("a pattern may not be empty");
-  return length(pattern);
-}
 
 // Slides `pattern` along `text`, comparing each window from right to left. `shift(window, matched)`
 // says how far to move, at least 1, when `matched` symbols agreed.
