@@ -1,0 +1,13 @@
+#include "buczilowski.hpp"
+
+std::vector<kit::ShiftRow> buc_shifts([[maybe_unused]] const kit::Dfa& dfa) {
+  // Follow pairs of states: that of the window, and that of a match that ends further right.
+  kit::not_written_yet();
+}
+
+kit::SearchRun buc_search([[maybe_unused]] const kit::Dfa& dfa,
+                          [[maybe_unused]] const std::vector<kit::ShiftRow>& shifts,
+                          [[maybe_unused]] const std::string& text) {
+  // The first window is the length of the shortest non-empty word that the DFA accepts.
+  kit::not_written_yet();
+}
