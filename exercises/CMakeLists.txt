@@ -26,7 +26,8 @@ file(CONFIGURE OUTPUT ${kit}/link.txt CONTENT "${link_lines}")
 function(add_to_kit output source)
   add_custom_command(OUTPUT ${kit}/${output}
     COMMAND ${compiler} ${student_flags} -I${kit} -I${kit_source} ${ARGN} ${source} -o ${kit}/${output}
-    DEPENDS ${source} ${kit}/kit.hpp ${kit_source}/wire.hpp ${kit_source}/harness.hpp ${header} ${real_compiler}
+    DEPENDS ${source} ${kit}/kit.hpp ${kit_source}/wire.hpp ${kit_source}/harness.hpp ${header}
+      ${precompiled} ${real_compiler}
     COMMENT "Building the kit's ${output}")
   set(kit_files ${kit_files} ${kit}/${output} PARENT_SCOPE)
 endfunction()
@@ -35,6 +36,7 @@ configure_file(kit/kit.hpp ${kit}/kit.hpp COPYONLY)
 add_to_kit(harness.o ${kit_source}/harness.cpp -c)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_to_kit(kit.hpp.gch ${kit}/kit.hpp -x c++-header)
+  set(precompiled ${kit}/kit.hpp.gch)
 endif()
 
 file(GLOB descriptions CONFIGURE_DEPENDS */exercise.yaml)
@@ -55,7 +57,7 @@ foreach(description IN LISTS descriptions)
   configure_file(kit/parts.cpp.in ${id}.cpp @ONLY)
   set(header ${kit}/${id}.hpp)
   configure_file(${folder}/${id}.hpp ${header} COPYONLY)
-  add_to_kit(${id}.o ${CMAKE_CURRENT_BINARY_DIR}/${id}.cpp -c)
+  add_to_kit(${id}.o ${CMAKE_CURRENT_BINARY_DIR}/${id}.cpp -c -include ${kit}/kit.hpp)
 endforeach()
 add_custom_target(trellis_kit DEPENDS ${kit_files})
 

@@ -12,12 +12,12 @@ if(NOT TARGET yaml-cpp::yaml-cpp)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS
-  formats/*.cpp values/*.cpp judge/*.cpp paper/*.cpp catalogue/*.cpp course/*.cpp
-  sandbox/*.cpp intake/*.cpp grading/*.cpp report/*.cpp)
+  formats/*.cpp values/*.cpp judge/*.cpp paper/*.cpp catalogue/*.cpp catalogue/*/*.cpp
+  course/*.cpp sandbox/*.cpp intake/*.cpp grading/*.cpp report/*.cpp)
 add_library(trellis_grader STATIC ${sources})
 target_include_directories(trellis_grader
   PUBLIC . ${PROJECT_SOURCE_DIR}/exercises/kit
-  PRIVATE ${MUSTACHE_INCLUDE})
+  PRIVATE ${PROJECT_SOURCE_DIR}/exercises ${MUSTACHE_INCLUDE})
 target_link_libraries(trellis_grader
   PUBLIC trellis::reference fmt::fmt Threads::Threads
   PRIVATE yaml-cpp::yaml-cpp nlohmann_json::nlohmann_json pugixml PkgConfig::system)

@@ -139,6 +139,12 @@ enum class Edit {
   Delete,   // drop the next symbol of a
 };
 
+// State q of the NFA is reached with level[q] errors.
+struct LevelledNfa {
+  Nfa nfa;
+  std::vector<int> level;
+};
+
 // ---- What a starter does until you write it
 
 struct NotWrittenYet {};

@@ -19,15 +19,30 @@ inline constexpr int request_descriptor = 3;
 inline constexpr int reply_descriptor = 4;
 enum class Status { Answered, NotWritten, NotDefined, Threw, OutOfMemory, OutOfStack };
 
-inline auto fields(Nfa& x) { return std::tie(x.alphabet, x.start, x.finals, x.next, x.epsilon); }
-inline auto fields(Dfa& x) { return std::tie(x.alphabet, x.start, x.finals, x.next); }
-inline auto fields(SubsetDfa& x) { return std::tie(x.dfa, x.subsets); }
-inline auto fields(Regex& x) { return std::tie(x.kind, x.symbol, x.operands); }
-inline auto fields(DerivativeDfa& x) { return std::tie(x.dfa, x.regexes); }
-inline auto fields(SearchRun& x) { return std::tie(x.windows, x.ends); }
-inline auto fields(Match& x) { return std::tie(x.end, x.pattern); }
-inline auto fields(DictionaryRun& x) { return std::tie(x.windows, x.matches); }
-inline auto fields(TrieShifts& x) { return std::tie(x.shift1, x.shift2); }
+// Converts to any field, so that a struct's fields can be counted by initialising it.
+struct AnyField {
+  template <class T>
+  operator T() const;
+};
+
+// The fields of a plain struct that has two to five of them.
+template <class T>
+auto fields(T& x) {
+  if constexpr (requires(AnyField any) { T{any, any, any, any, any}; }) {
+    auto& [a, b, c, d, e] = x;
+    return std::tie(a, b, c, d, e);
+  } else if constexpr (requires(AnyField any) { T{any, any, any, any}; }) {
+    auto& [a, b, c, d] = x;
+    return std::tie(a, b, c, d);
+  } else if constexpr (requires(AnyField any) { T{any, any, any}; }) {
+    auto& [a, b, c] = x;
+    return std::tie(a, b, c);
+  } else {
+    auto& [a, b] = x;
+    return std::tie(a, b);
+  }
+}
+
 template <class A, class B>
 auto fields(std::pair<A, B>& x) {
   return std::tie(x.first, x.second);

@@ -18,18 +18,23 @@ using Model = std::function<Answer(const Input&)>;
 struct Part {
   std::string function;
   std::string title;  // of its answer, as `solve` shows it
-  Strings uses{};     // the input's keys that it is given; all of them if empty
-  void (*call)(const Input&, Request&) = nullptr;
+  Strings uses{};     // the input's keys that it is given, in order; all of them if empty
+  void (*call)(const Input&, Request&) = nullptr;  // one call with just those values, if null
+  SideBySide (*given)(const Input&) = nullptr;     // for feedback, if `call` sends something else
   Answer (*read)(const Input&, Reply&) = nullptr;  // throws Malformed
   Model expected;
   Judge judge = nullptr;
-  bool (*applies)(const Input&) = nullptr;  // to every input, if null
-  std::string if_endless{};                 // what to look at when it never returns
+  bool (*applies)(const Input&) = nullptr;       // to every input, if null
+  bool (*is_too_large)(const Input&) = nullptr;  // for code to be tried on it
+  std::string if_endless{};                      // what to look at when it never returns
   std::string if_slow =
       "Look for work that is done again and again, or for something large that is copied.";
 
-  [[nodiscard]] bool takes(const Input& input) const {
+  [[nodiscard]] bool is_about(const Input& input) const {
     return applies == nullptr || applies(input);
+  }
+  [[nodiscard]] bool takes(const Input& input) const {
+    return is_about(input) && (is_too_large == nullptr || !is_too_large(input));
   }
 };
 
@@ -60,9 +65,16 @@ struct Construction {
   Paper paper{};
   Steps (*steps)(const Input&) = nullptr;  // the working; throws LimitExceeded
 
+  // What `solve` prints, if not the answer of each part.
+  Document (*solution)(const Input&) = nullptr;
+  // The text of a C++ program that does the same, for `solve --emit cpp`.
+  std::string (*program)(const Input&) = nullptr;
+
   // False for a task that can only be worked by hand.
   [[nodiscard]] bool has_code() const { return !parts.empty(); }
   [[nodiscard]] const Part& part(const std::string& function) const;
+  // Those of the paper's questions that are about this input.
+  [[nodiscard]] std::vector<Question> questions(const Input& input) const;
 };
 
 // In teaching order.

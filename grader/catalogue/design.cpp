@@ -1,8 +1,9 @@
 // The two tasks that ask for a language. They have no code form.
 #include <fmt/core.h>
 
-#include "catalogue/by_hand.hpp"
 #include "catalogue/entries.hpp"
+#include "catalogue/parts.hpp"
+#include "catalogue/working.hpp"
 #include "paper/design_questions.hpp"
 #include "trellis/regex/similarity.hpp"
 #include "trellis/regex/syntax.hpp"
@@ -42,11 +43,19 @@ std::string regex_instructions(const Input& input) {
                             : "");
 }
 
-Data solve_automaton(const Input& input) {
-  const Automaton automaton = model_automaton(input.design());
-  Data data = Data::map({{"states", automaton.nfa.size()}});
-  write_value(automaton, "automaton", data);
-  return data;
+Data solve_automaton(const Input& input) { return automaton_data(model_automaton(input.design())); }
+
+// A regex as the question would be its own answer.
+Input as_automaton_task(const Input& input) {
+  Design design = input.design();
+  if (design.language && std::holds_alternative<Expression>(*design.language))
+    design.language = model_automaton({design.language, design.alphabet});
+  return {{"design", design}};
+}
+
+template <Question (*question)()>
+Document key_of(const Input& input) {
+  return {Listing{"", question().form(input, {}, true)}};
 }
 
 }  // namespace
@@ -66,7 +75,8 @@ Construction design_automaton_entry() {
                     {design_automaton_question()},
                     dfa_states,
                     "states of the minimal DFA, without a dead one",
-                    {3, 5}}};
+                    {3, 5}},
+          .solution = key_of<design_automaton_question>};
 }
 
 Construction design_regex_entry() {
@@ -88,7 +98,10 @@ Construction design_regex_entry() {
                     {design_regex_question()},
                     dfa_states,
                     "states of the minimal DFA, without a dead one",
-                    {3, 4}}};
+                    {3, 4},
+                    nullptr,
+                    as_automaton_task},
+          .solution = key_of<design_regex_question>};
 }
 
 }  // namespace trellis::grader

@@ -10,7 +10,11 @@ namespace trellis::grader {
 
 enum ExitStatus { Done = 0, Failed = 1, BadInput = 2, OwnFault = 3 };
 
-ExitStatus list_command(bool json);
+struct ListOptions {
+  bool json = false;
+  bool bank = false;
+};
+ExitStatus list_command(const ListOptions& options);
 
 struct StartOptions {
   std::string id;
@@ -24,7 +28,8 @@ struct SolveOptions {
   std::string id;
   std::string file;
   std::map<std::string, Strings> flags;  // the input's keys that were given as flags
-  std::string page;
+  std::string out;
+  std::string emit;
   bool steps = false;
   bool json = false;
 };

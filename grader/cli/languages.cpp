@@ -16,14 +16,6 @@
 namespace trellis::grader {
 namespace {
 
-// `other` becomes a symbol that neither side has a column for.
-Word spelt_out(Word word, const Word& used) {
-  Symbol fresh = 'z';
-  while (used.find(fresh) != Word::npos) fresh = fresh == 'z' ? U'α' : fresh + 1;
-  std::replace(word.begin(), word.end(), other_symbol, fresh);
-  return word;
-}
-
 // The format that is named, or else that of the file's ending.
 std::string format_of(const ConvertOptions& options,
                       const std::map<std::string, std::string>& by_ending) {

@@ -1,13 +1,49 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "course/bank.hpp"
 #include "course/kit_files.hpp"
 #include "formats/json.hpp"
 
 namespace trellis::grader {
 
-ExitStatus list_command(bool json) {
+namespace {
+
+void list_bank(bool json) {
+  Data list = Data::list();
+  Figure table;
+  for (const std::string& name : bank_names()) {
+    const BankTask task = read_bank_task(name);
+    list.push(Data::map({{"id", name},
+                         {"title", task.title},
+                         {"exercise", task.construction->id},
+                         {"question", task.written.question}}));
+    table.rows.push_back({{name}, {task.title}, {task.construction->id}});
+  }
+  print(json ? to_json(list, true) + '\n' : document_text({SideBySide{table}}, stdout_style()));
+}
+
+// An exercise, or a task of the bank.
+Task task_named(const std::string& id) {
+  Strings ids = construction_ids();
+  if (std::ranges::count(ids, id) > 0) return {id, load_exercise(construction_named(id))};
+  const Strings bank = bank_names();
+  if (std::ranges::count(bank, id) > 0) return bank_task(id);
+  ids.insert(ids.end(), bank.begin(), bank.end());
+  throw InputError(fmt::format("unknown exercise {}; {}", in_quotes(id), suggestion(id, ids)));
+}
+
+}  // namespace
+
+ExitStatus list_command(const ListOptions& options) {
+  const bool json = options.json;
+  if (options.bank) {
+    list_bank(json);
+    return Done;
+  }
   Data list = Data::list();
   Figure table;
   for (const Construction& construction : catalogue()) {
@@ -27,8 +63,8 @@ ExitStatus list_command(bool json) {
 }
 
 ExitStatus start_command(const StartOptions& options) {
-  const Construction& construction = construction_named(options.id);
-  Task task{construction.id, load_exercise(construction)};
+  Task task = task_named(options.id);
+  const Construction& construction = *task.exercise.construction;
   const fs::path target = options.folder.empty() ? options.id : options.folder;
   prepare_folder(target);
   const auto holds_another = [&](const KitFile& file) {
@@ -38,7 +74,8 @@ ExitStatus start_command(const StartOptions& options) {
   std::vector<KitFile> files;
   std::string advice;
   if (options.written || !construction.has_code()) {
-    task.written = {.size = construction.paper.usual_size, .self_check = true};
+    if (!task.written) task.written = {.size = construction.paper.usual_size};
+    task.written->self_check = true;
     const Input input =
         input_for(*task.written, construction, practice_seed, task.id, options.seed);
     if (holds_another(written_files(task, input).back()))

@@ -21,12 +21,14 @@ Options& add_action(CLI::App& app, Command& chosen,
 
 void add_list_and_start(CLI::App& app, Command& chosen) {
   CLI::App& list = *app.add_subcommand("list", "List the exercises in teaching order");
-  list.add_flag("--json", add_action<bool>(list, chosen, list_command), "Print JSON");
+  auto& listing = add_action<ListOptions>(list, chosen, list_command);
+  list.add_flag("--json", listing.json, "Print JSON");
+  list.add_flag("--bank", listing.bank, "The ready design tasks instead");
 
   CLI::App& start =
       *app.add_subcommand("start", "Write an exercise's task and starter, or a sheet to fill in");
   auto& options = add_action<StartOptions>(start, chosen, start_command);
-  start.add_option("ID", options.id, "The exercise")->required();
+  start.add_option("ID", options.id, "The exercise, or a task of the bank")->required();
   start.add_option("DIR", options.folder,
                    "Where to write them (default: ./ID). Nothing is overwritten");
   start.add_flag("--written", options.written, "A task to work by hand instead");
@@ -61,11 +63,18 @@ void add_solve(CLI::App& app, Command& chosen) {
   solve.add_option("FILE", options.file, "The input in YAML, or - for stdin");
   solve.add_flag("--json", options.json, "Print JSON");
   auto* steps = solve.add_flag("--steps", options.steps, "Show the working");
-  solve.add_option("-o,--out", options.page, "Write the working as an HTML page instead")
-      ->needs(steps)
+  solve.add_option("--emit", options.emit, "For bit-vector-run: print the automaton as a program")
+      ->check(CLI::IsMember({"cpp"}))
+      ->excludes(steps)
+      ->excludes("--json");
+  solve
+      .add_option("-o,--out", options.out,
+                  "Write the working as an HTML page, or the program, to this file")
       ->excludes("--json");
   for (const auto& [key, is_list] : input_flags()) {
-    solve.add_option("--" + key)
+    solve
+        .add_option("--" + key +
+                    (key.find('_') == std::string::npos ? "" : ",--" + replace_all(key, "_", "-")))
         ->description(is_list ? "One item of this list; repeat it for each"
                               : "This key of the input")
         ->type_name("TEXT")

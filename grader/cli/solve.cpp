@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalogue/working.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "course/written.hpp"
@@ -43,16 +44,8 @@ Data input_data(const SolveOptions& options, const Strings& keys) {
 }
 
 Document solution_document(const Construction& construction, const Input& input) {
-  Document document;
-  if (!construction.has_code())
-    return {Listing{"", construction.paper.questions[0].form(input, {}, true)}};
-  for (const Part& part : construction.parts) {
-    if (!part.takes(input)) continue;
-    Figure figure = answer_figure(part.expected(input), input);
-    figure.caption = part.title;
-    document.emplace_back(SideBySide{figure});
-  }
-  return document;
+  return construction.solution != nullptr ? construction.solution(input)
+                                          : answers_of(construction, input);
 }
 
 void show_steps(const Construction& construction, const Input& input, const SolveOptions& options) {
@@ -61,18 +54,27 @@ void show_steps(const Construction& construction, const Input& input, const Solv
                      " follows no procedure, so there is no working to show; leave --steps out");
   }
   const Steps steps = construction.steps(input);
-  if (!options.page.empty()) {
-    write_named_file(options.page, steps_page(page_maker(), load_exercise(construction).title,
-                                              input.figure(), steps));
-    return tell("Wrote " + options.page);
+  if (!options.out.empty()) {
+    write_named_file(options.out, steps_page(page_maker(), load_exercise(construction).title,
+                                             input.figures(), steps));
+    return tell("Wrote " + options.out);
   }
-  if (!options.json) return print(steps_text(input.figure(), steps, stdout_style()));
+  if (!options.json) return print(steps_text(input.figures(), steps, stdout_style()));
   Data list = Data::list();
   for (const Step& step : steps)
     list.push(Data::map({{"title", step.title}, {"working", document_text(step.working, {})}}));
   Data solution = construction.solve(input);
   solution.add("steps", list);
   print(to_json(solution) + '\n');
+}
+
+void emit_program(const Construction& construction, const Input& input,
+                  const SolveOptions& options) {
+  if (construction.program == nullptr)
+    throw InputError(construction.id + " has no program to write; leave --emit out");
+  if (options.out.empty()) return print(construction.program(input));
+  write_named_file(options.out, construction.program(input));
+  tell("Wrote " + options.out);
 }
 
 }  // namespace
@@ -82,15 +84,20 @@ std::map<std::string, bool> input_flags() {
   for (const Construction& construction : catalogue()) {
     for (const std::string& key : construction.signature.keys()) flags[key] = key == "patterns";
   }
+  for (const char* too_long : {"machine", "sequence"}) flags.erase(too_long);
   return flags;
 }
 
 ExitStatus solve_command(const SolveOptions& options) {
   const Construction& construction = construction_named(options.id);
+  if (!options.out.empty() && !options.steps && options.emit.empty())
+    throw InputError("-o writes the working or a program; add --steps or --emit cpp");
   const Data data = input_data(options, construction.signature.keys());
   const Input input = construction.signature.read(data);
   try {
-    if (options.steps) {
+    if (!options.emit.empty()) {
+      emit_program(construction, input, options);
+    } else if (options.steps) {
       show_steps(construction, input, options);
     } else if (options.json) {
       print(to_json(construction.solve(input)) + '\n');

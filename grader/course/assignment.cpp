@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "course/bank.hpp"
+#include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
 
 namespace trellis::grader {
@@ -43,8 +45,17 @@ void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
   }
 }
 
-Task read_task(const Data& data, Assignment& assignment) {
-  if (data.find("exercise") == nullptr) data.allow_keys({"exercise", "id", "answer", "points"});
+// All but its id, points and fixtures.
+Task read_what_is_asked(const Data& data) {
+  if (const Data* name = data.find("bank")) {
+    data.allow_keys({"bank", "id", "points", "self_check"});
+    Task task = bank_task(*name);
+    task.written->self_check =
+        data.find("self_check") != nullptr && data.at("self_check").boolean();
+    return task;
+  }
+  if (data.find("exercise") == nullptr)
+    data.allow_keys({"exercise", "bank", "id", "answer", "points"});
   const Construction& construction = construction_named(data.at("exercise"));
   const Data* answer = data.find("answer");
   const bool is_written =
@@ -66,6 +77,11 @@ Task read_task(const Data& data, Assignment& assignment) {
       !task.written->input->design().language) {
     data.at("input").fail("the language is missing; give 'regex' or 'automaton'");
   }
+  return task;
+}
+
+Task read_task(const Data& data, Assignment& assignment) {
+  Task task = read_what_is_asked(data);
   if (const Data* id = data.find("id")) task.id = read_task_id(*id);
   if (std::ranges::count(assignment.tasks, task.id, &Task::id) > 0) {
     data.fail(fmt::format("duplicate task {}; give one of the two an 'id'", in_quotes(task.id)));
@@ -84,6 +100,14 @@ Task read_task(const Data& data, Assignment& assignment) {
 Task practice_task(const Construction& construction) {
   Task task{construction.id, load_exercise(construction), 100};
   task.fixtures = read_fixtures(task.exercise.samples(), construction, Group::Sample);
+  return task;
+}
+
+Task bank_task(const Data& name) {
+  const BankTask entry = read_bank_task(name);
+  Task task{entry.name, load_exercise(*entry.construction), 100};
+  task.exercise.title = entry.title;
+  task.written = entry.written;
   return task;
 }
 
@@ -107,6 +131,12 @@ Assignment read_assignment(const fs::path& file) {
   const Data* title = data.find("title");
   Assignment assignment{title != nullptr ? title->text() : "Assignment", data.at("seed").text()};
   if (assignment.seed.empty()) data.at("seed").fail("the seed is empty; write any secret text");
+  if (assignment.seed == "change me") {
+    warn(
+        InputError(data.at("seed").place(),
+                   "anyone can know this seed, and so the hidden cases; write a secret of your own")
+            .what());
+  }
   if (const Data* feedback = data.find("feedback")) {
     assignment.feedback = static_cast<Disclosure>(feedback->choice({"mark", "hints", "full"}));
   }

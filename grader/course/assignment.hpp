@@ -29,6 +29,9 @@ Assignment read_assignment(const fs::path& file);
 // A written task as a student has it, in <id>.task.yaml, for 100 points. Throws InputError.
 Task read_task_file(const fs::path& file);
 
+// A task of the bank, for 100 points. Throws InputError.
+Task bank_task(const Data& name);
+
 // An exercise on its own, with its samples, for 100 points.
 Task practice_task(const Construction& construction);
 

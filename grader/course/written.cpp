@@ -7,6 +7,7 @@
 #include "formats/yaml.hpp"
 #include "paper/design_questions.hpp"
 #include "report/text.hpp"
+#include "trellis/regex/length.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -86,13 +87,8 @@ bool is_secret(const Written& written, const Construction& construction, const I
   return !construction.has_code() && (!written.question.empty() || !input.design().language);
 }
 
-// A regex as the question would be its own answer.
 Input as_shown(const Construction& construction, const Input& input) {
-  if (construction.id != "design-regex" || !input.design().language) return input;
-  Design design = input.design();
-  if (std::holds_alternative<Expression>(*design.language))
-    design.language = model_automaton({design.language, design.alphabet});
-  return {{"design", design}};
+  return construction.paper.handed_out != nullptr ? construction.paper.handed_out(input) : input;
 }
 
 }  // namespace
@@ -143,21 +139,23 @@ Answer right_answer(const Construction& construction, const Question& question,
                                    : construction.part(question.function).expected(input);
 }
 
-Figure shown_input(const Written& written, const Construction& construction, const Input& input) {
-  return is_secret(written, construction, input) ? Figure{}
-                                                 : as_shown(construction, input).figure();
+SideBySide shown_input(const Written& written, const Construction& construction,
+                       const Input& input) {
+  if (is_secret(written, construction, input)) return {};
+  return construction.paper.given != nullptr ? construction.paper.given(input)
+                                             : as_shown(construction, input).figures();
 }
 
 std::string sheet_text(const Written& written, const Construction& construction, const Input& input,
                        bool filled) {
   Document question{Paragraph{construction.paper.instructions(input)}};
   if (!written.question.empty()) question.emplace_back(Paragraph{written.question});
-  if (const Figure given = shown_input(written, construction, input); !given.rows.empty())
+  for (const Figure& given : shown_input(written, construction, input))
     question.emplace_back(SideBySide{given});
   std::string text;
   for (const std::string& line : lines_of(document_text(question, {.width = 86})))
     text += line.empty() ? "#\n" : "# " + line + '\n';
-  for (const Question& each : construction.paper.questions) {
+  for (const Question& each : construction.questions(input)) {
     text += '\n' + each.form(input, right_answer(construction, each, input), filled);
   }
   return text;

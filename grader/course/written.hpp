@@ -20,8 +20,9 @@ Written read_written(const Data& task, const Construction& construction);
 Input input_for(const Written& written, const Construction& construction, std::string_view seed,
                 std::string_view task_id, std::string_view student);
 
-// The input as a student may see it. It has no rows where it would give the answer away.
-Figure shown_input(const Written& written, const Construction& construction, const Input& input);
+// The input as a student may see it. It is empty where it would give the answer away.
+SideBySide shown_input(const Written& written, const Construction& construction,
+                       const Input& input);
 
 // The question as remarks, and the form below it, blank or filled in.
 std::string sheet_text(const Written& written, const Construction& construction, const Input& input,

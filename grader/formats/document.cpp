@@ -31,6 +31,12 @@ void Figure::mark(int row, int column) {
   }
 }
 
+SideBySide with_caption(SideBySide figures, const std::string& caption) {
+  if (!figures.empty())
+    figures[0].caption = caption + (figures[0].caption.empty() ? "" : ": " + figures[0].caption);
+  return figures;
+}
+
 Figure clipped(Figure figure) {
   for (std::vector<Cell>& row : figure.rows) {
     crop(row, 1, 64, 0, static_cast<int>(row.size()), Cell{"…"});

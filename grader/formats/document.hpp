@@ -49,6 +49,9 @@ struct Step {
 };
 using Steps = std::vector<Step>;
 
+// With `caption` over the first of them, and before any that it has.
+SideBySide with_caption(SideBySide figures, const std::string& caption);
+
 // With no more than a screenful in a row or a cell.
 Figure clipped(Figure figure);
 

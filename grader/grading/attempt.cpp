@@ -122,7 +122,11 @@ Outcome from_run(const Part& part, const Test& test, const Run& run, const RunLi
 Test prepare_test(const Part& part, const Case& each) {
   const Input input = each.input.as_sent();
   Request request(input.spelling());
-  part.call(input, request);
+  if (part.call != nullptr) {
+    part.call(input, request);
+  } else {
+    input.send(part.uses, request);
+  }
   return {each.name, each.group, input, part.expected(input), request.bytes(part.function)};
 }
 

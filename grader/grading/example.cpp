@@ -19,6 +19,7 @@ Figure captioned(Figure figure, std::string caption) {
 Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int& budget) {
   const bool endless = start.outcome.hit_a_limit();
   Example best{"Smallest failing input", *start.test, start.outcome};
+  if (start.test->input.size() > max_example_size) return as_it_is(start);
   const auto attempt = [&](const Input& input) -> Trial {
     if (!part.takes(input)) return {false, 0};
     Test test;
@@ -82,9 +83,11 @@ void write_up(const Example& example, const Part& part, const Solver& solver, Di
   }
 
   const Difference difference = outcome.difference.value_or(Difference{outcome.detail});
-  SideBySide figures{
-      captioned(test.input.figure(part.uses), caption),
-      captioned(answer_figure(test.expected, test.input, difference.in_expected), "expected")};
+  SideBySide figures = with_caption(
+      part.given != nullptr ? part.given(test.input) : test.input.figures(part.uses), caption);
+  for (Figure& figure : figures) figure = cropped(std::move(figure));
+  figures.push_back(
+      captioned(answer_figure(test.expected, test.input, difference.in_expected), "expected"));
   if (outcome.answer) {
     figures.push_back(
         captioned(answer_figure(*outcome.answer, test.input, difference.in_actual), "yours"));

@@ -5,6 +5,9 @@
 
 namespace trellis::grader {
 
+// A larger input is neither shrunk nor kept in the results.
+inline constexpr int max_example_size = 50'000;
+
 struct Example {
   std::string caption;
   Test test;

@@ -100,15 +100,18 @@ class Assessment {
     std::map<Verdict, int> failures;
     for (std::size_t group = 0; group < group_names().size(); ++group) {
       GroupResult tally{group_names()[group]};
+      double in_part = 0;
       for (std::size_t i = 0; i < tests_.size(); ++i) {
         if (tests_[i].group != static_cast<Group>(group)) continue;
-        const Verdict verdict = attempts_[std::min(i, attempts_.size() - 1)].outcome.verdict;
+        const Outcome& outcome = attempts_[std::min(i, attempts_.size() - 1)].outcome;
+        const Verdict verdict = outcome.verdict;
+        in_part += outcome.difference ? outcome.difference->credit : 0;
         ++tally.total;
         ++(verdict == Verdict::Passed ? tally.passed : failures[verdict]);
       }
       if (tally.total == 0) continue;
       shares.push_back(
-          {suite_.task.exercise.groups[group].weight, 1.0 * tally.passed / tally.total});
+          {suite_.task.exercise.groups[group].weight, (tally.passed + in_part) / tally.total});
       result_.groups.push_back(tally);
     }
     result_.credit = failures.empty() ? 1 : weighted_credit(shares);
@@ -195,7 +198,8 @@ class Assessment {
     bool advised = false;
     for (const auto& [verdict, failures] : by_verdict) {
       const Example example = smallest_example(part_, solver_, failures);
-      result_.smallest_inputs.push_back(example.test.input.data());
+      if (example.test.input.size() <= max_example_size)
+        result_.smallest_inputs.push_back(example.test.input.data());
       show(example, Disclosure::Full);
       const bool only_slow = example.test.group == Group::Large;
       const std::string& advice = only_slow ? part_.if_slow : part_.if_endless;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "course/bank.hpp"
 #include "grading/grade.hpp"
 #include "grading/written.hpp"
 #include "report/text.hpp"
@@ -24,6 +25,21 @@ Proof verify_score(const Sandbox& sandbox, const Suite& suite, const fs::path& f
   return proof;
 }
 
+// "" if the key earns full marks and the blank sheet none.
+std::string sheet_objection(const Task& task, const std::string& name, const Input& input) {
+  for (const bool filled : {true, false}) {
+    const std::string sheet = sheet_text(*task.written, *task.exercise.construction, input, filled);
+    const TaskResult result =
+        grade_written(task, input, {{HandedIn::State::Found, sheet, "sheet.txt"}});
+    if (filled ? result.verdict != Verdict::Passed
+               : result.verdict != Verdict::WrongAnswer || result.score != 0.0) {
+      return fmt::format("for {}:\n{}\n{}", in_quotes(name), sheet,
+                         feedback_text(result, Disclosure::Full, {}));
+    }
+  }
+  return "";
+}
+
 // On every sample, and on a few personal inputs.
 Proof verify_paper(Task task) {
   const Construction& construction = *task.exercise.construction;
@@ -35,16 +51,21 @@ Proof verify_paper(Task task) {
   }
   Proof proof{"on paper, the key scores full marks and the blank sheet 0"};
   for (const Case& each : task.fixtures) {
-    for (const bool filled : {true, false}) {
-      const std::string sheet = sheet_text(*task.written, construction, each.input, filled);
-      const TaskResult result =
-          grade_written(task, each.input, {{HandedIn::State::Found, sheet, "sheet.txt"}});
-      if (result.verdict == (filled ? Verdict::Passed : Verdict::WrongAnswer) &&
-          (filled || result.score == 0.0))
-        continue;
-      return {proof.claim, fmt::format("for {}:\n{}\n{}", in_quotes(each.name), sheet,
-                                       feedback_text(result, Disclosure::Full, {}))};
+    if (proof.objection.empty()) proof.objection = sheet_objection(task, each.name, each.input);
+  }
+  return proof;
+}
+
+Proof verify_bank(const Construction& construction) {
+  Proof proof{"so do those of its tasks in the bank, whose examples are right"};
+  try {
+    for (const std::string& name : bank_names()) {
+      const Task task = bank_task(name);
+      if (task.exercise.construction == &construction && proof.objection.empty())
+        proof.objection = sheet_objection(task, name, *task.written->input);
     }
+  } catch (const InputError& error) {
+    proof.objection = error.what();
   }
   return proof;
 }
@@ -94,7 +115,10 @@ std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Construction& c
   std::vector<Proof> proofs{
       {fmt::format("the {} fixtures agree with the reference", task.fixtures.size())},
       verify_paper(task)};
-  if (!construction.has_code()) return proofs;
+  if (!construction.has_code()) {
+    proofs.push_back(verify_bank(construction));
+    return proofs;
+  }
   const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
   proofs.push_back(verify_score(sandbox, suite, task.exercise.solution(), true));
   proofs.push_back(verify_score(sandbox, suite, task.exercise.starter(), false));

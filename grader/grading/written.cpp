@@ -23,7 +23,7 @@ void consult_judge(const Part& part, const Asked& asked, const Sheet& sheet, Mar
   const bool is_excused =
       marking.carried > 0 &&
       std::ranges::any_of(asked.earlier, [](const Marking& m) { return !m.slips.empty(); });
-  if (!marking.slips.empty() || is_excused) return;
+  if (!marking.slips.empty() || is_excused || marking.own_credit) return;
   if (const Finding finding = part.judge(asked.input, asked.right, *marking.answer)) {
     marking.count(false, false, {sheet.at(0), "the answer as a whole", "is not right"});
     marking.remarks.emplace_back(Paragraph{finding->reason});
@@ -148,9 +148,10 @@ PartResult answer_question(const Construction& construction, const Question& que
 
 void recall_question(const Task& task, const Input& input, Notes& notes) {
   if (!task.written->question.empty()) notes.say(Disclosure::Hints, task.written->question);
-  Figure given = shown_input(*task.written, *task.exercise.construction, input);
-  given.caption = "The input";
-  if (!given.rows.empty()) notes.add(Disclosure::Hints, SideBySide{clipped(given)});
+  SideBySide given =
+      with_caption(shown_input(*task.written, *task.exercise.construction, input), "The input");
+  for (Figure& figure : given) figure = clipped(figure);
+  if (!given.empty()) notes.add(Disclosure::Hints, given);
 }
 
 void tell_how_it_was_taken(const Sheet& sheet, Notes& notes) {
@@ -165,15 +166,16 @@ void tell_how_it_was_taken(const Sheet& sheet, Notes& notes) {
 void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool judge,
                 TaskResult& result) {
   const Construction& construction = *task.exercise.construction;
+  const std::vector<Question> questions = construction.questions(input);
   Strings keys;
-  for (const Question& question : construction.paper.questions) {
+  for (const Question& question : questions) {
     for (const std::string& key : question.keys(input)) keys.push_back(key);
   }
   Sheet sheet(file.text, file.name, keys);
   std::vector<Marking> markings;
   std::vector<Share> shares;
   result.verdict = judge ? Verdict::Passed : Verdict::Readable;
-  for (const Question& question : construction.paper.questions) {
+  for (const Question& question : questions) {
     const PartResult& part = result.parts.emplace_back(
         answer_question(construction, question, input, sheet, judge, markings));
     shares.push_back({question.weight, part.credit});

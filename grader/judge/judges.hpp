@@ -11,6 +11,7 @@ struct Difference {
   std::string reason;  // whole sentences, to the student
   Focus in_expected{};
   Focus in_actual{};
+  double credit = 0;  // for an answer that is sound, but not the best
 };
 
 using Finding = std::optional<Difference>;
@@ -23,6 +24,10 @@ Finding same_scalar(const Input& input, const Answer& expected, const Answer& ac
 
 // A row that equals the `other` row may be there or not.
 Finding same_table(const Input& input, const Answer& expected, const Answer& actual);
+
+Finding same_list(const Input& input, const Answer& expected, const Answer& actual);
+
+Finding same_matches(const Input& input, const Answer& expected, const Answer& actual);
 
 // Windows and matches. Matches with the same end may come in any order.
 Finding same_search(const Input& input, const Answer& expected, const Answer& actual);

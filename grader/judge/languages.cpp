@@ -107,7 +107,7 @@ Finding same_subsets(const Input& input, const Answer& expected, const Answer& a
   const auto& right = std::get<SubsetDfa>(expected);
   const auto& given = std::get<SubsetDfa>(actual);
   const auto name = [&](const SubsetDfa& answer, State state) {
-    return set_text(input.automaton(), label_of(answer, state));
+    return subset_text(input, label_of(answer, state));
   };
 
   Word local;

@@ -87,6 +87,26 @@ Finding compare_matches(const std::vector<Match>& right, const std::vector<Match
                     {1, listed_at}};
 }
 
+Finding compare_sets(const List& right, const Strings& given) {
+  const int at = first_difference(right.items, given);
+  const auto holds = [](const Strings& items, const std::string& item) {
+    return std::ranges::count(items, item) > 0;
+  };
+  if (at < std::ssize(right.items) && !holds(given, right.items[at])) {
+    const bool has_spare = at < std::ssize(given) && !holds(right.items, given[at]);
+    return Difference{fmt::format("{} should hold {}{}.", capitalized(right.name), right.items[at],
+                                  has_spare ? ", and not " + given[at] : " too"),
+                      {0, at},
+                      {0, has_spare ? at : -1}};
+  }
+  const bool is_misplaced = holds(right.items, given[at]);
+  return Difference{is_misplaced
+                        ? fmt::format("Your {} is out of order, or stands twice.", given[at])
+                        : fmt::format("{} should not hold {}.", capitalized(right.name), given[at]),
+                    {},
+                    {0, at}};
+}
+
 // What is wrong with one step, when `a` and `b` are still to be passed.
 std::string step_fault(Edit edit, WordView a, WordView b) {
   if (edit != Edit::Insert && a.empty()) return "no symbol of a is left";
@@ -131,6 +151,29 @@ Finding same_table(const Input& /*input*/, const Answer& expected, const Answer&
     if (finding) return finding;
   }
   return std::nullopt;
+}
+
+Finding same_list(const Input& /*input*/, const Answer& expected, const Answer& actual) {
+  const auto& right = std::get<List>(expected);
+  const Strings& given = std::get<List>(actual).items;
+  if (right.items == given) return std::nullopt;
+  if (right.entry.empty()) return compare_sets(right, given);
+  const int at = first_difference(right.items, given);
+  if (at == std::ssize(right.items) || at == std::ssize(given)) {
+    return Difference{fmt::format("The list should have {}; yours has {}.",
+                                  counted(right.items.size(), "item"), given.size()),
+                      {0, at},
+                      {0, at}};
+  }
+  return Difference{fmt::format("{} should be {}; yours is {}.",
+                                capitalized(fmt::format(fmt::runtime(right.entry), at, at + 1)),
+                                right.items[at], given[at]),
+                    {0, at},
+                    {0, at}};
+}
+
+Finding same_matches(const Input& /*input*/, const Answer& expected, const Answer& actual) {
+  return compare_matches(std::get<Matches>(expected).all, std::get<Matches>(actual).all);
 }
 
 Finding same_search(const Input& /*input*/, const Answer& expected, const Answer& actual) {

@@ -9,6 +9,7 @@
 #include "judge/design.hpp"
 #include "paper/dfa_questions.hpp"
 #include "trellis/automata/inclusion.hpp"
+#include "trellis/regex/length.hpp"
 #include "trellis/regex/state_elimination.hpp"
 #include "trellis/regex/syntax.hpp"
 #include "trellis/regex/thompson.hpp"
@@ -19,19 +20,6 @@ namespace {
 constexpr int max_dfa_states = 5000;
 constexpr double best_wrong_credit = 0.9;
 constexpr int max_edits = 3;
-
-std::string class_fault(const Automaton& answer, AutomatonClass kind) {
-  for (State state = 0; state < answer.nfa.size() && kind != AutomatonClass::EpsilonNfa; ++state) {
-    const std::string lead = fmt::format("The task asks for {}, but state {} has",
-                                         class_phrase(kind), answer.names[state]);
-    if (!answer.nfa.epsilon[state].empty()) return lead + " an ε-edge.";
-    for (const auto& [symbol, targets] : answer.nfa.next[state]) {
-      if (kind == AutomatonClass::Dfa && targets.size() > 1)
-        return fmt::format("{} several edges on {}.", lead, symbol_text(symbol));
-    }
-  }
-  return "";
-}
 
 // A state that is not final and that no edge leaves is the dead one, which an answer may omit.
 int counted_states(const Nfa& nfa) {
@@ -103,36 +91,12 @@ void judge_language(const Design& design, const Automaton& answer, bool is_drawn
       best_wrong_credit, wrong_credit(design, target, answer, length(witness), is_drawn, marking));
 }
 
-// A broken rule of form, such as an NFA for a DFA, halves the mark.
-void mark_design(const Design& design, const Automaton& answer, bool is_drawn,
-                 const Strings& faults, Marking& marking) {
-  marking.answer = Scalar{};
-  for (const std::string& fault : faults)
-    marking.form_faults.push_back(fault + " That halves the mark.");
-  if (!design.language) return;
-  try {
-    judge_language(design, answer, is_drawn, marking);
-  } catch (const LimitExceeded&) {
-    if (marking.own_credit) return;
-    marking.own_credit = 0;
-    marking.past_limit = true;
-    marking.summary = "too intricate to compare";
-    marking.hints.emplace_back(
-        Paragraph{"Comparing this with the task's language runs past the grader's limit. Hand in a "
-                  "simpler one."});
-  }
-  if (!faults.empty()) *marking.own_credit /= 2;
-}
-
 Marking mark_automaton(const Asked& asked, Sheet& sheet) {
   const Design& design = asked.input.design();
   std::optional<Drawing> drawing = read_drawing(sheet, {design.alphabet});
   if (!drawing) return {};
   Automaton& answer = drawing->automaton;
-  if (answer.nfa.next.size() * (answer.nfa.alphabet.size() + design.alphabet.size()) > 1'000'000) {
-    throw InputError(sheet.at(0), "the automaton's table has more than 1,000,000 cells");
-  }
-  answer.nfa = over_alphabet(answer.nfa, design.alphabet);
+  fit_to_alphabet(answer, design.alphabet, sheet);
   Strings faults;
   if (const std::string fault = class_fault(answer, design.kind); !fault.empty())
     faults.push_back(fault);
@@ -181,12 +145,44 @@ std::string regex_form(const Input& input, const Answer& /*right*/, bool filled)
 
 }  // namespace
 
-int regex_length(const Regex& regex) {
-  const Word text = regex_text(regex);
-  int brackets = 0;
-  for (std::size_t i = 0; i < text.size(); i += text[i] == '\\' ? 2 : 1)
-    brackets += text[i] == '(' ? 1 : 0;
-  return static_cast<int>(regex.size()) + 2 * brackets;
+std::string class_fault(const Automaton& answer, AutomatonClass kind) {
+  for (State state = 0; state < answer.nfa.size() && kind != AutomatonClass::EpsilonNfa; ++state) {
+    const std::string lead = fmt::format("The task asks for {}, but state {} has",
+                                         class_phrase(kind), answer.names[state]);
+    if (!answer.nfa.epsilon[state].empty()) return lead + " an ε-edge.";
+    for (const auto& [symbol, targets] : answer.nfa.next[state]) {
+      if (kind == AutomatonClass::Dfa && targets.size() > 1)
+        return fmt::format("{} several edges on {}.", lead, symbol_text(symbol));
+    }
+  }
+  return "";
+}
+
+void mark_design(const Design& design, const Automaton& answer, bool is_drawn,
+                 const Strings& faults, Marking& marking) {
+  marking.answer = Scalar{};
+  for (const std::string& fault : faults)
+    marking.form_faults.push_back(fault + " That halves the mark.");
+  if (!design.language) return;
+  try {
+    judge_language(design, answer, is_drawn, marking);
+  } catch (const LimitExceeded&) {
+    if (marking.own_credit) return;
+    marking.own_credit = 0;
+    marking.past_limit = true;
+    marking.summary = "too intricate to compare";
+    marking.hints.emplace_back(
+        Paragraph{"Comparing this with the task's language runs past the grader's limit. Hand in a "
+                  "simpler one."});
+  }
+  if (!faults.empty()) *marking.own_credit /= 2;
+}
+
+void fit_to_alphabet(Automaton& answer, const Word& alphabet, const Sheet& sheet) {
+  if (answer.nfa.next.size() * (answer.nfa.alphabet.size() + alphabet.size()) > 1'000'000) {
+    throw InputError(sheet.at(0), "the automaton's table has more than 1,000,000 cells");
+  }
+  answer.nfa = over_alphabet(answer.nfa, alphabet);
 }
 
 Automaton model_automaton(const Design& design) {

@@ -80,6 +80,19 @@ Marking mark_script(const Asked& asked, Sheet& sheet) {
   return marking;
 }
 
+std::string witness_form(const Input& input, const Answer& right, bool filled) {
+  const std::optional<Word>& word = std::get<Witness>(right).word;
+  if (!filled || !word) return filled ? "witness: none\n" : "witness:\n";
+  return "witness: " +
+         (word->empty() ? "ε" : word_text(spelt_out(*word, input.alphabet()), word->size())) + '\n';
+}
+
+// In quotes it is a word, whatever it says.
+Witness read_witness(const Entry& entry) {
+  if (is_among(lower_case(entry.text), {"none", "null", "-", "equivalent"})) return {};
+  return {means_epsilon(entry.text) ? Word() : to_word(join(entry.items, ""), entry.place)};
+}
+
 Strings derivative_keys(const Input& input) {
   Strings keys;
   const Word& word = input.word("word");
@@ -182,6 +195,28 @@ Question script_question(std::string function, double weight) {
                           : "script:\n";
           },
           mark_script};
+}
+
+Question witness_question(std::string function, Judge is_a_witness) {
+  return {"witness",
+          std::move(function),
+          1,
+          [](const Input&) { return Strings{"witness"}; },
+          witness_form,
+          [=](const Asked& asked, Sheet& sheet) {
+            const std::optional<Entry> entry = sheet.entry("witness");
+            if (!entry) return Marking{};
+            const Witness own = read_witness(*entry);
+            const std::optional<Word>& right = std::get<Witness>(asked.right).word;
+            const Finding fault = is_a_witness(asked.input, asked.right, own);
+            Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
+            marking.count(!fault && (!right || right->size() == own.word->size()), false,
+                          {entry->place, "the witness",
+                           fault ? "is not right" : "is one, but no shortest one", 0, 0});
+            if (fault) marking.remarks.emplace_back(Paragraph{fault->reason});
+            if (!fault) marking.half_right = static_cast<int>(marking.slips.size());
+            return marking;
+          }};
 }
 
 Question derivatives_question(std::string function, double weight) {

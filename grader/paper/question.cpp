@@ -30,9 +30,20 @@ double Marking::credit() const {
   if (own_credit) return *own_credit;
   if (!answer) return 0;
   if (slips.empty()) return 1;
-  const double share_right = std::max(0.0, 1 - static_cast<double>(lost()) / std::max(entries, 1));
+  const double share_right = std::max(0.0, 1 - (lost() - half_right / 2.0) / std::max(entries, 1));
   // A slip may spare its maker some of the work, but not more than half of it for free.
   return share_right * std::min(1.0, 2.0 * entries / std::max(due, 1));
+}
+
+Question on_input(Input (*adapt)(const Input&), Question question) {
+  question.form = [adapt, form = question.form](const Input& input, const Answer& right,
+                                                bool filled) {
+    return form(adapt(input), right, filled);
+  };
+  question.mark = [adapt, mark = question.mark](const Asked& asked, Sheet& sheet) {
+    return mark({adapt(asked.input), asked.right, asked.earlier}, sheet);
+  };
+  return question;
 }
 
 std::string should_be(const std::string& right, const std::string& given) {

@@ -25,6 +25,7 @@ struct Marking {
   std::vector<Slip> slips{};
   int entries = 0;
   int carried = 0;
+  int half_right = 0;  // slips that cost only half
   int unanswered = 0;  // entries of a missing row, which is told as one slip
   int due = 0;         // the entries of the right answer, if the student's may have fewer
 
@@ -61,6 +62,10 @@ struct Question {
   std::function<Marking(const Asked&, Sheet&)> mark;  // throws InputError
 };
 
+// `question`, but it sees `adapt(input)`. That is how sets of other things than the states of the
+// input's automaton are read.
+Question on_input(Input (*adapt)(const Input&), Question question);
+
 struct Bounds {
   int least = 0;
   int most = 0;
@@ -73,6 +78,10 @@ struct Paper {
   std::function<int(const Input&)> size;
   std::string size_unit;
   Bounds usual_size;
+  // What the sheet shows, if that is not the input as it stands.
+  SideBySide (*given)(const Input&) = nullptr;
+  // What the student's task file holds, if the input would be its own answer.
+  Input (*handed_out)(const Input&) = nullptr;
 };
 
 // "should be 2; you have 3", or "…; you have nothing".

@@ -44,6 +44,22 @@ std::string form_text(const TableForm& form, const Input& input, const Table& ri
          table_text(rows, is_list ? TableStyle::Aligned : TableStyle::Markdown);
 }
 
+std::string plain_cell(const std::string& cell, const TableForm& form) {
+  if (form.cells == TableForm::Cells::Bits) return join(items_of(cell), "");
+  const bool is_words = form.cells == TableForm::Cells::Words;
+  if (const std::optional<int> number = whole_number(cell); number && !is_words)
+    return std::to_string(*number);
+  const bool is_nothing =
+      means_nothing(cell) || (!is_words && is_among(lower_case(cell), {"null", "x"}));
+  if (is_nothing && !form.nothing.empty()) return form.nothing;
+  if (!is_words) return cell;
+  std::set<Word> words;
+  for (const std::string& item : items_of(cell)) {
+    words.insert(means_epsilon(item) || item == "root" ? Word() : to_word(unquoted(item), {}));
+  }
+  return words_cell({words.begin(), words.end()});
+}
+
 // Spelt as in the right table, where that can be done. False if nothing at all was filled in.
 bool normalize_cells(std::vector<TypedRow>& rows, const TableForm& form, const Input& input,
                      const Sheet& sheet) {
@@ -65,11 +81,8 @@ bool normalize_cells(std::vector<TypedRow>& rows, const TableForm& form, const I
       if (sets && !cell.empty()) {
         const std::optional<StateSet> states = sets->read(cell, sheet.at(row.line));
         if (states) cell = set_text(input.automaton(), *states);
-      } else if (const std::optional<int> number = whole_number(cell)) {
-        cell = std::to_string(*number);
-      } else if (!form.nothing.empty() &&
-                 (means_nothing(cell) || is_among(lower_case(cell), {"null", "x"}))) {
-        cell = form.nothing;
+      } else {
+        cell = plain_cell(cell, form);
       }
     }
   }
@@ -141,6 +154,9 @@ class TableMarker {
            fmt::format(fmt::runtime(right_.cell_name), right.label, right_.columns[column]),
            should_be(right.cells[column] == form_.nothing ? "-" : right.cells[column], own[column]),
            row + 1, column + 1});
+      if (!is_right && form_.is_half_right != nullptr &&
+          form_.is_half_right(right.cells[column], own[column]))
+        ++marking_.half_right;
     }
   }
 
@@ -171,7 +187,17 @@ Question table_question(std::string name, std::string function, double weight,
           }};
 }
 
-std::optional<int> number_at(const Table& table, const std::string& label, std::size_t column) {
+std::string words_cell(std::vector<Word> words) {
+  std::sort(words.begin(), words.end());
+  std::erase(words, Word());
+  Strings items;
+  for (const Word& word : words)
+    items.push_back(word == U"root" ? "\"root\"" : quoted_if_needed(to_utf8(word)));
+  return items.empty() ? "-" : join(items, ",");
+}
+
+std::optional<int> number_at(const Answer& answer, const std::string& label, std::size_t column) {
+  const auto& table = std::get<Table>(answer);
   const auto row = std::ranges::find(table.rows, label, &Table::Row::label);
   if (row != table.rows.end()) return whole_number(row->cells[column]);
   return table.other ? whole_number((*table.other)[column]) : std::nullopt;

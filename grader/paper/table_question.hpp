@@ -11,7 +11,7 @@ struct TableForm {
     Grid,    // a header that names the columns, and labelled rows in any order
     Matrix,  // rows and columns by their order, with or without labels
   };
-  enum class Cells { Numbers, Sets };
+  enum class Cells { Numbers, Sets, Bits, Words };
 
   std::string key;  // in YAML, and in the corner of the form
   Layout layout = Layout::List;
@@ -20,13 +20,18 @@ struct TableForm {
   // What a cell comes to by the student's own other cells, or "". `own` has the right table's rows.
   std::function<Strings(const Input&, const Table& own, int row, int column)> follows{};
   std::function<std::string(const Input&, int row)> remark{};  // beside a row of the form
+  bool (*is_half_right)(const std::string& right, const std::string& own) = nullptr;
 };
 
 Question table_question(std::string name, std::string function, double weight,
                         const TableForm& form);
 
-// The number in a row, or else in the `other` row. Nothing if that cell holds none.
-std::optional<int> number_at(const Table& table, const std::string& label, std::size_t column = 0);
+// A cell that holds words. The empty word counts as none, and none is a dash.
+std::string words_cell(std::vector<Word> words);
+
+// The number in a row of a Table, or else in the `other` row. Nothing if that cell holds none.
+std::optional<int> number_at(const Answer& answer, const std::string& label,
+                             std::size_t column = 0);
 
 struct TypedRow {
   int line = 0;

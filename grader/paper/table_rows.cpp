@@ -44,14 +44,23 @@ bool is_number_or_dash(const std::string& text) {
 
 Strings yaml_cells(const Data& value, const TableForm& form, const Table& right) {
   Strings cells;
-  if (value.type() == Data::Type::Map && form.cells == TableForm::Cells::Numbers) {
-    for (const std::string& column : right.columns) cells.push_back(value.at(column).text());
+  if (value.type() == Data::Type::Map && form.layout == TableForm::Layout::Grid) {
+    for (const std::string& column : right.columns) {
+      Strings items;
+      const Data* cell = value.find(column);
+      for (const Data& item : cell != nullptr ? cell->one_or_more() : std::vector<Data>{}) {
+        items.push_back(form.cells == TableForm::Cells::Words ? quoted_if_needed(item.text())
+                                                              : item.text());
+      }
+      cells.push_back(join(items, ","));
+    }
     return cells;
   }
   for (const Data& item : value.type() == Data::Type::Map ? value.keys() : value.one_or_more()) {
     cells.push_back(item.text() == "null" || item.text() == "~" ? "-" : item.text());
   }
-  if (form.cells == TableForm::Cells::Numbers || value.is_scalar()) return cells;
+  if (form.cells == TableForm::Cells::Bits) return {join(cells, "")};
+  if (form.cells != TableForm::Cells::Sets || value.is_scalar()) return cells;
   for (std::string& cell : cells) cell = quoted_if_needed(cell);
   return {"{" + join(cells, ",") + "}"};
 }
@@ -125,6 +134,8 @@ Rows pairs_in(const Line& line, const TableForm& form, const Table& right) {
                                 : join({items.begin() + 1, items.end()}, ",");
     return {labelled(right, line.number, items[0], {set})};
   }
+  if (form.cells == TableForm::Cells::Bits)
+    return {labelled(right, line.number, items[0], {join({items.begin() + 1, items.end()}, "")})};
   // "a: 6-4=2" shows its working.
   if (items.size() == 3 && line.text.find(':') < line.text.find('=') &&
       line.text.find('=') != std::string::npos)
@@ -144,7 +155,7 @@ Rows take_list(Sheet& sheet, const TableForm& form, const Table& right) {
   std::erase_if(sheet.lines, [&](const Line& line) {
     const Rows pairs = pairs_in(line, form, right);
     const auto is_value = [&](const TypedRow& row) {
-      return form.cells == TableForm::Cells::Sets || is_number_or_dash(row.cells[0]);
+      return form.cells != TableForm::Cells::Numbers || is_number_or_dash(row.cells[0]);
     };
     // Titles and headings stay behind. A line in the midst of the rows with a short label is a row,
     // whatever it says.
@@ -161,6 +172,9 @@ Rows take_list(Sheet& sheet, const TableForm& form, const Table& right) {
 
 Rows take_grid(Sheet& sheet, const Table& right) {
   const auto column_of = [&](const std::string& heading) {
+    for (std::size_t column = 0; column < right.columns.size(); ++column) {
+      if (unquoted(right.columns[column]) == unquoted(heading)) return column;
+    }
     const std::string name = replace_all(replace_all(lower_case(heading), "j=", ""), " ", "");
     return static_cast<std::size_t>(std::ranges::find(right.columns, name) - right.columns.begin());
   };

@@ -7,9 +7,9 @@
 namespace trellis::grader {
 
 // How things stand is printed after a step only where that is new and small, and at the end.
-std::string steps_text(const Figure& input, const Steps& steps, const TextStyle& style);
+std::string steps_text(const SideBySide& input, const Steps& steps, const TextStyle& style);
 
-std::string steps_page(const PageMaker& maker, const std::string& title, const Figure& input,
+std::string steps_page(const PageMaker& maker, const std::string& title, const SideBySide& input,
                        const Steps& steps);
 
 }  // namespace trellis::grader

@@ -7,18 +7,23 @@
 namespace trellis::grader {
 namespace {
 
-// At most 4 states, or `most` symbols in all.
-bool is_small(const Data& input, int most) {
-  int symbols = 0;
-  for (const Data& value : input.values()) {
-    if (value.type() == Data::Type::Map) return value.at("table").keys().size() <= 4;
-    for (const Data& item : value.one_or_more()) {
-      const Word word = item.word();
-      symbols += static_cast<int>(std::ranges::count_if(
-          word, [](Symbol c) { return WordView(U"()*+").find(c) == Word::npos; }));
-    }
+// At most 4 states in each automaton, and `most` symbols in all the words and regexes.
+bool is_small(const Data& input, int most, int& symbols) {
+  if (input.type() == Data::Type::List)
+    return std::ranges::all_of(input.items(),
+                               [&](const Data& item) { return is_small(item, most, symbols); });
+  if (input.is_scalar()) {
+    symbols += static_cast<int>(std::ranges::count_if(
+        input.word(), [](Symbol c) { return WordView(U"()*+").find(c) == Word::npos; }));
+    return symbols <= most;
   }
-  return symbols <= most;
+  if (const Data* table = input.find("table")) return table->keys().size() <= 4;
+  return std::ranges::all_of(input.keys(), [&](const Data& key) {
+    const bool is_setting =
+        is_among(key.text(), {"alphabet", "kind", "engine", "operation", "problem", "report", "k",
+                              "min_length", "count", "cache"});
+    return is_setting || is_small(input.at(key.text()), most, symbols);
+  });
 }
 
 Strings wrong_solutions() {
@@ -45,17 +50,23 @@ TEST_P(WrongSolution, GetsItsNamePartialCreditAndASmallInput) {
   const bool any_right =
       std::ranges::any_of(result.parts, [](const PartResult& part) { return part.passed() > 0; });
   EXPECT_EQ(result.score.value() > 0, any_right);
-  EXPECT_EQ(any_right, GetParam() != "epsilon-closure/omits-state");
+  const bool is_always_wrong =
+      is_among(GetParam(), {"epsilon-closure/omits-state", "dictionary-trie/no-start-loop",
+                            "dictionary-trie/start-loop-omits-first"});
+  EXPECT_EQ(any_right, !is_always_wrong);
 
   Strings named;
   for (const NamedMistake& mistake : result.mistakes()) named.push_back(mistake.name);
   EXPECT_EQ(join(named), name.filename() == "unrelated" ? "" : name.filename().string());
-  // To change a search, that one needs patterns of 2 and 4 symbols and a text of 3.
-  const int most = GetParam() == "commentz-walter/char-not-capped" ? 9 : 8;
+  // A slip in a table may need a longer text to change a search, so only the first part that fails
+  // is held to the usual size.
+  int most = 8;
   for (const PartResult& part : result.parts) {
     EXPECT_EQ(part.smallest_inputs.empty(), part.verdict == Verdict::Passed);
-    for (const Data& input : part.smallest_inputs)
-      EXPECT_TRUE(is_small(input, most)) << to_json(input);
+    for (const Data& input : part.smallest_inputs) {
+      int symbols = 0;
+      EXPECT_TRUE(is_small(input, std::exchange(most, 16), symbols)) << to_json(input);
+    }
   }
 }
 

@@ -44,15 +44,72 @@ Figure figure_of(const Search& search, const Input& /*input*/, const Focus& focu
   return figure;
 }
 
-Figure dfa_figure(const Dfa& dfa, Strings names, const Focus& focus) {
-  Figure figure = transition_figure({as_nfa(dfa), std::move(names)}, focus.path);
+Figure figure_of(const Matches& matches, const Input& input, const Focus& focus) {
+  Figure figure = figure_of(Search{{}, matches.all}, input, focus);
+  figure.rows.erase(figure.rows.begin());
+  return figure;
+}
+
+Figure figure_of(const List& list, const Input& /*input*/, const Focus& focus) {
+  if (list.items.empty()) return {.rows = {{{"(none)"}}}};
+  Figure figure{.rows = {{}}};
+  for (const std::string& item : list.items) figure.rows[0].push_back({item});
+  figure.mark(0, focus.column);
+  if (list.entry.empty()) return figure;
+  figure.rows[0].insert(figure.rows[0].begin(), Cell{});
+  std::vector<Cell> indices{{"index"}};
+  while (indices.size() <= list.items.size())
+    indices.push_back({std::to_string(indices.size() - 1)});
+  return {.has_header = true, .rows = {indices, figure.rows[0]}};
+}
+
+Figure figure_of(const Witness& witness, const Input& /*input*/, const Focus& /*focus*/) {
+  return {.rows = {{{witness.word ? "they differ on " + word_phrase(*witness.word)
+                                  : "they are equivalent"}}}};
+}
+
+Figure figure_of(const Automaton& automaton, const Input& /*input*/, const Focus& focus) {
+  Figure figure = transition_figure(automaton, focus.path);
   if (focus.row >= 0) figure.mark(focus.row + 1, focus.column + 1);
   return figure;
 }
 
+Figure figure_of(const Trellis& trellis, const Input& input, const Focus& focus) {
+  Figure figure = figure_of(numbered(trellis.nfa), input, focus);
+  figure.rows[0].push_back({"level"});
+  for (State state = 0; state < trellis.nfa.size(); ++state)
+    figure.rows[state + 1].push_back({std::to_string(trellis.level[state])});
+  return figure;
+}
+
+Figure figure_of(const LabelledNfa& graph, const Input& /*input*/, const Focus& /*focus*/) {
+  constexpr int max_drawn_vertices = 16;
+  Figure figure{.has_header = true, .rows = {{{}, {"label"}, {"successors"}}}};
+  Automaton drawn{blank_nfa({}, graph.size()), {}};
+  drawn.nfa.start = graph.start;
+  for (State vertex = 0; vertex < graph.size(); ++vertex) {
+    const Symbol label = graph.label[vertex];
+    const std::string text = label == unlabelled   ? "-"
+                             : label == end_marker ? "end"
+                                                   : symbol_text(label);
+    drawn.nfa.epsilon[vertex] = {graph.next[vertex].begin(), graph.next[vertex].end()};
+    drawn.names.push_back(std::to_string(vertex) + (label == unlabelled ? "" : ": " + text));
+    figure.rows.push_back({{marked_name(std::to_string(vertex), vertex == graph.start, false)},
+                           {text},
+                           {numbers_text(drawn.nfa.epsilon[vertex])}});
+  }
+  if (graph.size() <= max_drawn_vertices)
+    figure.dot = replace_all(to_dot(drawn.nfa, drawn.names), "label=\"ε\"", "label=\"\"");
+  return figure;
+}
+
+Figure dfa_figure(const Dfa& dfa, Strings names, const Focus& focus) {
+  return figure_of(Automaton{as_nfa(dfa), std::move(names)}, {}, focus);
+}
+
 Figure figure_of(const SubsetDfa& answer, const Input& input, const Focus& focus) {
   Strings names;
-  for (const StateSet& subset : answer.labels) names.push_back(set_text(input.automaton(), subset));
+  for (const StateSet& subset : answer.labels) names.push_back(subset_text(input, subset));
   return dfa_figure(answer.dfa, names, focus);
 }
 
@@ -95,6 +152,18 @@ Figure figure_of(const EditScript& script, const Input& input, const Focus& focu
 
 Figure answer_figure(const Answer& answer, const Input& input, const Focus& focus) {
   return std::visit([&](const auto& value) { return figure_of(value, input, focus); }, answer);
+}
+
+Automaton automaton_of(const Answer& answer) {
+  if (const auto* trellis = std::get_if<Trellis>(&answer)) return numbered(trellis->nfa);
+  const auto* graph = std::get_if<LabelledNfa>(&answer);
+  if (graph == nullptr) return std::get<Automaton>(answer);
+  const Word labels = alphabet_of(WordView(graph->label.data(), graph->label.size()));
+  return numbered(as_nfa(*graph, all_but(all_but(labels, unlabelled), end_marker)));
+}
+
+std::string subset_text(const Input& input, const StateSet& states) {
+  return input.has("automaton") ? set_text(input.automaton(), states) : numbers_text(states);
 }
 
 Search as_search(const SearchRun& run) {

@@ -6,7 +6,9 @@
 
 #include "trellis/automata/subset_construction.hpp"
 #include "trellis/distance/levenshtein.hpp"
+#include "trellis/distance/trellis.hpp"
 #include "trellis/regex/derivative_dfa.hpp"
+#include "trellis/regex/labelled_nfa.hpp"
 #include "trellis/search/commentz_walter.hpp"
 #include "values/input.hpp"
 
@@ -33,7 +35,26 @@ struct Table {
 // A search for one pattern or many. With one, the matches' patterns are empty.
 using Search = DictionaryRun;
 
-using Answer = std::variant<Scalar, Table, Search, Regex, SubsetDfa, DerivativeDfa, EditScript>;
+// A search that has no windows.
+struct Matches {
+  std::vector<Match> all;
+};
+
+// Short texts in a row.
+struct List {
+  std::string name{};  // of a set, for messages: "first"
+  // Or else, of the item with the index {0}, which is the {1}th: "border[{0}]"
+  std::string entry{};
+  Strings items{};  // those of a set in natural order
+};
+
+// A word on which two languages differ, if there is one.
+struct Witness {
+  std::optional<Word> word;
+};
+
+using Answer = std::variant<Scalar, Table, List, Search, Matches, Witness, Regex, Automaton,
+                            Trellis, LabelledNfa, SubsetDfa, DerivativeDfa, EditScript>;
 
 // Where to look in an answer.
 struct Focus {
@@ -43,6 +64,12 @@ struct Focus {
 };
 
 Figure answer_figure(const Answer& answer, const Input& input, const Focus& focus = {});
+
+// Of an Automaton, a Trellis or a LabelledNfa.
+Automaton automaton_of(const Answer& answer);
+
+// By the names of the input's automaton, if it has one.
+std::string subset_text(const Input& input, const StateSet& states);
 
 Search as_search(const SearchRun& run);
 std::string match_text(const Match& match);

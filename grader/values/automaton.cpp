@@ -81,6 +81,40 @@ std::string set_text(const Automaton& automaton, const StateSet& states) {
   return states.empty() ? "∅" : "{" + join(names) + "}";
 }
 
+std::string numbers_text(const StateSet& states) {
+  Strings names;
+  for (const State state : states) names.push_back(std::to_string(state));
+  return states.empty() ? "∅" : "{" + join(names) + "}";
+}
+
+Nfa from_kit(const kit::Nfa& nfa, const Spelling& spelling, const Word& alphabet) {
+  const int size = static_cast<int>(nfa.next.size());
+  if (size == 0)
+    throw Malformed("nfa.next is empty, but it needs an entry for each state, the start too");
+  if (nfa.epsilon.size() > nfa.next.size()) {
+    throw Malformed(fmt::format("nfa.epsilon has size {}, but by nfa.next there are only {}",
+                                nfa.epsilon.size(), counted(size, "state")));
+  }
+  require_states({nfa.start}, size, "nfa.start");
+  require_states(nfa.finals, size, "nfa.finals");
+  Nfa result{alphabet, nfa.start, nfa.finals, {}, nfa.epsilon};
+  result.next.resize(size);
+  result.epsilon.resize(size);
+  for (State from = 0; from < size; ++from) {
+    require_states(result.epsilon[from], size, fmt::format("nfa.epsilon[{}]", from));
+    for (const auto& [c, targets] : nfa.next[from]) {
+      if (targets.empty()) continue;
+      const Symbol symbol = spelling.read(c);
+      const std::string cell = fmt::format("nfa.next[{}]['{}']", from, symbol_text(symbol));
+      if (alphabet.find(symbol) == Word::npos)
+        throw Malformed(cell + " is for a symbol outside the alphabet");
+      require_states(targets, size, cell);
+      result.next[from][symbol] = targets;
+    }
+  }
+  return result;
+}
+
 void require_states(const StateSet& states, int size, const std::string& holder) {
   for (const State state : states) {
     if (state < 0 || state >= size) {

@@ -22,7 +22,8 @@ Automaton numbered(Nfa nfa);
 Automaton read_automaton(const Data& data, const Strings& more_keys = {});
 void write_automaton(const Automaton& automaton, Data& data);
 
-// Also reads the name of a file in any format, relative to the one in which it stands.
+// Also reads {regex: …}, and the name of a file in any format, relative to the one in which it
+// stands.
 void read_value(const Data& input, const std::string& key, Automaton& automaton);
 void write_value(const Automaton& automaton, const std::string& key, Data& input);
 Figure show_value(const Automaton& automaton, const std::string& key);
@@ -41,6 +42,10 @@ std::string marked_name(const std::string& name, bool is_start, bool is_final);
 Strings names_of(const Automaton& automaton, const StateSet& states);
 // {0, 1} or ∅
 std::string set_text(const Automaton& automaton, const StateSet& states);
+// The same for states that go by their numbers.
+std::string numbers_text(const StateSet& states);
+// Throws Malformed unless it is an automaton whose edges keep to `alphabet`.
+Nfa from_kit(const kit::Nfa& nfa, const Spelling& spelling, const Word& alphabet);
 // Throws Malformed if one of `states` is not among 0 .. size - 1. `holder` says where they stand.
 void require_states(const StateSet& states, int size, const std::string& holder);
 
@@ -50,6 +55,9 @@ struct NfaShape {
   int epsilon_edges = 0;
 };
 Nfa random_nfa(Random& random, const Word& alphabet, const NfaShape& shape);
+
+// State q becomes number[q]. States with the same number merge; those numbered `nowhere` go.
+Nfa renumbered(const Nfa& nfa, const std::vector<State>& number);
 
 // Without `count` states from `first` on. Their edges go to `heir`, an earlier state, or nowhere.
 Nfa without_states(const Nfa& nfa, State first, int count, State heir);

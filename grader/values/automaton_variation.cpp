@@ -7,7 +7,22 @@
 namespace trellis::grader {
 namespace {
 
-// State q becomes number[q]. States with the same number merge; those numbered `nowhere` go.
+void add_fewer_edges(const Nfa& nfa, std::vector<Nfa>& smaller) {
+  for (State from = 0; from < nfa.size(); ++from) {
+    if (nfa.finals.contains(from)) smaller.emplace_back(nfa).finals.erase(from);
+    for (const State to : nfa.epsilon[from]) smaller.emplace_back(nfa).epsilon[from].erase(to);
+    for (const auto& [symbol, targets] : nfa.next[from]) {
+      for (const State to : targets) {
+        auto& row = smaller.emplace_back(nfa).next[from];
+        row[symbol].erase(to);
+        if (targets.size() == 1) row.erase(symbol);
+      }
+    }
+  }
+}
+
+}  // namespace
+
 Nfa renumbered(const Nfa& nfa, const std::vector<State>& number) {
   const auto add_images = [&](const StateSet& states, StateSet& images) {
     for (const State state : states) {
@@ -28,22 +43,6 @@ Nfa renumbered(const Nfa& nfa, const std::vector<State>& number) {
   }
   return result;
 }
-
-void add_fewer_edges(const Nfa& nfa, std::vector<Nfa>& smaller) {
-  for (State from = 0; from < nfa.size(); ++from) {
-    if (nfa.finals.contains(from)) smaller.emplace_back(nfa).finals.erase(from);
-    for (const State to : nfa.epsilon[from]) smaller.emplace_back(nfa).epsilon[from].erase(to);
-    for (const auto& [symbol, targets] : nfa.next[from]) {
-      for (const State to : targets) {
-        auto& row = smaller.emplace_back(nfa).next[from];
-        row[symbol].erase(to);
-        if (targets.size() == 1) row.erase(symbol);
-      }
-    }
-  }
-}
-
-}  // namespace
 
 Nfa without_states(const Nfa& nfa, State first, int count, State heir) {
   std::vector<State> number;

@@ -100,6 +100,15 @@ Automaton read_automaton(const Data& data, const Strings& more_keys) {
 
 void read_value(const Data& input, const std::string& key, Automaton& automaton) {
   const Data& data = input.at(key);
+  if (data.type() == Data::Type::Map && data.find("automaton") != nullptr) {
+    data.allow_file_keys({"automaton"});
+    return read_value(data, "automaton", automaton);
+  }
+  if (data.type() == Data::Type::Map && data.find("regex") != nullptr) {
+    data.allow_file_keys({"regex", "syntax", "alphabet"});
+    automaton = as_automaton(read_regex_keys(data));
+    return;
+  }
   if (data.type() != Data::Type::Text) {
     automaton = read_automaton(data);
     return;
@@ -107,7 +116,8 @@ void read_value(const Data& input, const std::string& key, Automaton& automaton)
   const fs::path file = fs::path(data.place().file).parent_path() / data.text();
   if (std::error_code error; !fs::exists(file, error)) {
     data.fail(
-        fmt::format("there is no file {}; name an automaton's file, or write the automaton here",
+        fmt::format("there is no file {}; name an automaton's file, or write the automaton or "
+                    "{{regex: …}} here",
                     in_quotes(file.string())));
   }
   automaton = as_automaton(read_and_warn(file));

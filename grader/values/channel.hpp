@@ -42,10 +42,18 @@ class Request {
  public:
   explicit Request(Spelling spelling) : spelling_(std::move(spelling)) {}
 
-  void call(const auto&... arguments) {
+  void call(const auto&... arguments) { call_as_is(to_kit(arguments, spelling_)...); }
+
+  // With arguments that are as the student's function takes them already.
+  void call_as_is(const auto&... arguments) {
     ++calls_;
-    (kit::wire::write(arguments_, to_kit(arguments, spelling_)), ...);
+    (add(arguments), ...);
   }
+
+  // One more argument of the last call, as the student's function takes it.
+  void add(const auto& argument) { kit::wire::write(arguments_, argument); }
+
+  [[nodiscard]] const Spelling& spelling() const { return spelling_; }
 
   [[nodiscard]] std::string bytes(const std::string& function) const;
 

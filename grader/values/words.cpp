@@ -72,6 +72,14 @@ Figure show_value(const Patterns& patterns, const std::string& key) {
 
 std::vector<Patterns> smaller_values(const Patterns& patterns) {
   std::vector<Patterns> smaller;
+  constexpr int max_patterns_for_fine_steps = 32;
+  if (const auto size = std::ssize(patterns.words); size > max_patterns_for_fine_steps) {
+    for (long quarter = 0; quarter < 4; ++quarter) {
+      std::vector<Word>& words = smaller.emplace_back(patterns).words;
+      words.erase(words.begin() + quarter * size / 4, words.begin() + (quarter + 1) * size / 4);
+    }
+    return smaller;
+  }
   const auto try_with = [&](const Word& old_word, const Word& new_word) {
     Patterns changed;
     for (const Word& word : patterns.words)
@@ -101,6 +109,13 @@ void add_pattern(Patterns& patterns, const Word& word) {
   if (!word.empty() && std::ranges::find(patterns.words, word) == patterns.words.end()) {
     patterns.words.push_back(word);
   }
+}
+
+Word spelt_out(Word word, const Word& used) {
+  Symbol fresh = 'z';
+  while (used.find(fresh) != Word::npos) fresh = fresh == 'z' ? U'α' : fresh + 1;
+  std::replace(word.begin(), word.end(), other_symbol, fresh);
+  return word;
 }
 
 Symbol read_symbol(const Data& data) {

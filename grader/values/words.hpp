@@ -21,14 +21,17 @@ void write_value(const Word& word, const std::string& key, Data& input);
 Figure show_value(const Word& word, const std::string& key);
 std::vector<Word> smaller_values(const Word& word);
 inline int size_of(const Word& word) { return length(word); }
-inline Word symbols_of(const Word& word) { return word; }
+inline Word symbols_of(const Word& word) { return alphabet_of(word); }
 
 void read_value(const Data& input, const std::string& key, Pattern& pattern);
 void write_value(const Pattern& pattern, const std::string& key, Data& input);
 Figure show_value(const Pattern& pattern, const std::string& key);
 std::vector<Pattern> smaller_values(const Pattern& pattern);
 inline int size_of(const Pattern& pattern) { return length(pattern.word); }
-inline Word symbols_of(const Pattern& pattern) { return pattern.word; }
+inline Word symbols_of(const Pattern& pattern) { return alphabet_of(pattern.word); }
+inline std::string to_kit(const Pattern& pattern, const Spelling& spelling) {
+  return spelling.spell(pattern.word);
+}
 
 void read_value(const Data& input, const std::string& key, Patterns& patterns);
 void write_value(const Patterns& patterns, const std::string& key, Data& input);
@@ -40,6 +43,9 @@ std::vector<std::string> to_kit(const Patterns& patterns, const Spelling& spelli
 
 // Adds `word` unless it is empty or there already.
 void add_pattern(Patterns& patterns, const Word& word);
+
+// With a character that is not among `used` in place of `other`.
+Word spelt_out(Word word, const Word& used);
 
 // One symbol or `other`, and a list of them or a word without repeats.
 Symbol read_symbol(const Data& data);

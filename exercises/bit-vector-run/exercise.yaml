@@ -1,0 +1,12 @@
+format: 1
+title: Running an NFA with a vector of bits
+parts:
+  - {function: bit_table, weight: 2}
+  - {function: bit_vectors, weight: 3}
+groups:
+  sample: {weight: 1}
+  edge: {weight: 2, cases: 24}
+  small: {weight: 6, cases: 180}
+  instructor: {weight: 2}
+  large: {weight: 1, cases: 6}
+limits: {cpu_seconds: 1, memory_mib: 256}

@@ -1,0 +1,11 @@
+format: 1
+title: Removing the ε-edges of an NFA
+parts:
+  - {function: remove_epsilon, weight: 1}
+groups:
+  sample: {weight: 1}
+  edge: {weight: 2, cases: 24}
+  small: {weight: 6, cases: 180}
+  instructor: {weight: 2}
+  large: {weight: 1, cases: 6}
+limits: {cpu_seconds: 1, memory_mib: 256}

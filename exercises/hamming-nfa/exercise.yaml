@@ -1,0 +1,13 @@
+format: 1
+title: "The R-trellis: search with up to k replacements"
+parts:
+  - {function: hamming_nfa, weight: 2}
+  - {function: improved_hamming_nfa, weight: 1}
+  - {function: hamming_matches, weight: 2}
+groups:
+  sample: {weight: 1}
+  edge: {weight: 2, cases: 24}
+  small: {weight: 6, cases: 180}
+  instructor: {weight: 2}
+  large: {weight: 1, cases: 6}
+limits: {cpu_seconds: 1, memory_mib: 256}

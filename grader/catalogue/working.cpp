@@ -1,0 +1,61 @@
+#include "catalogue/working.hpp"
+
+#include <algorithm>
+
+namespace trellis::grader {
+
+const char* const how_to_write_a_dfa =
+    "Write a row for each state, and add rows as you need them. Put → or -> before the start "
+    "state, and * before each final state. Write - where there is no transition.";
+
+std::string read_so_far(const Input& input, int row) {
+  return "after " + word_text(input.word("word").substr(0, row));
+}
+
+void require_few_steps(std::size_t steps) {
+  if (steps > 200) throw LimitExceeded("the working has more than 200 steps");
+}
+
+Figure growing_dfa(const Dfa& dfa, const Strings& names, int done) {
+  // States are numbered as they are found, so those known by now come first.
+  Nfa nfa = as_nfa(dfa);
+  int known = 1;
+  for (State state = 0; state < nfa.size(); ++state) {
+    if (state >= done) nfa.next[state].clear();
+    for (const auto& [symbol, targets] : nfa.next[state])
+      known = std::max(known, *targets.begin() + 1);
+  }
+  Figure figure =
+      transition_figure({without_states(nfa, known, nfa.size() - known, nowhere), names});
+  figure.caption = "the DFA so far";
+  for (int row = done; row < known; ++row) figure.rows[row + 1].resize(1);
+  if (done > 0) figure.mark(done, 0);
+  return figure;
+}
+
+Figure first_rows(Figure figure, std::size_t rows) {
+  figure.rows.resize(rows + 1);
+  return figure;
+}
+
+Figure figure_named(const std::string& caption, const Answer& answer, const Input& input) {
+  Figure figure = answer_figure(answer, input);
+  figure.caption = caption;
+  return figure;
+}
+
+Document answers_of(const Construction& construction, const Input& input) {
+  Document document;
+  for (const Part& part : construction.parts) {
+    if (part.is_about(input))
+      document.emplace_back(SideBySide{figure_named(part.title, part.expected(input), input)});
+  }
+  return document;
+}
+
+Figure part_figure(const std::string& id, std::size_t part, const Input& input) {
+  const Part& which = construction_named(id).parts[part];
+  return figure_named(which.title, which.expected(input), input);
+}
+
+}  // namespace trellis::grader

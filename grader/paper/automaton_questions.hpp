@@ -1,0 +1,29 @@
+// Questions whose answer is an automaton or a regex that a construction gives.
+#pragma once
+
+#include "judge/automata.hpp"
+#include "paper/question.hpp"
+
+namespace trellis::grader {
+
+// Marked as a whole, by its language, as a design task is. A broken `rule` halves the mark. An
+// answer that `is_no_work` earns nothing unless it is right.
+struct LanguageTask {
+  AutomatonClass kind = AutomatonClass::EpsilonNfa;
+  FormRule rule = nullptr;
+  bool (*is_no_work)(const Input&, const Automaton& given) = nullptr;
+};
+Question automaton_question(std::string function, double weight, const LanguageTask& task = {});
+
+// For `is_no_work`: whether it has the language of an automaton or a regex of the input.
+bool repeats_the_input(const Input& input, const Automaton& given);
+
+// `regex:`, in the lectures' notation.
+Question regex_question(std::string function, double weight);
+
+// Marked cell by cell, since the states are known beforehand. Each of `variants` is right as well.
+// What is right in the input's own automaton already earns nothing.
+using Variants = std::vector<Nfa> (*)(const Input&, const Nfa& right);
+Question cells_question(std::string function, double weight, Variants variants = nullptr);
+
+}  // namespace trellis::grader

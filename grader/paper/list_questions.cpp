@@ -1,0 +1,194 @@
+#include "paper/list_questions.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
+
+namespace trellis::grader {
+namespace {
+
+int read_position(const std::string& item, const Place& place) {
+  if (const std::optional<int> number = whole_number(item)) return *number;
+  throw InputError(place, in_quotes(item) + " is no position; write numbers, or - for none");
+}
+
+Strings listed(const std::optional<Entry>& entry) {
+  if (!entry || means_nothing(join(entry->items, " "))) return {};
+  // A spreadsheet may hold the whole list in one cell.
+  return entry->items.size() == 1 ? items_of(entry->items[0]) : entry->items;
+}
+
+Strings read_words(const Entry& entry) {
+  Strings words;
+  if (entry.items.size() == 1 && !entry.items[0].empty() && means_nothing(entry.text)) return words;
+  for (const std::string& item : entry.items) {
+    const Word word = means_epsilon(item) ? Word() : to_word(item, entry.place);
+    words.push_back(word_text(word, word.size()));
+  }
+  return words;
+}
+
+Strings read_distances(Entry entry) {
+  entry.items = items_of(replace_all(join(listed(entry), " "), "distance", ""), ":=");
+  const std::vector<int> numbers = read_positions(entry);
+  if (numbers.size() % 2 != 0)
+    throw InputError(entry.place, "each match is its end and its distance, as in: 4 (1), 9 (0)");
+  Strings items;
+  for (std::size_t i = 0; i < numbers.size(); i += 2)
+    items.push_back(distance_item(numbers[i], numbers[i + 1]));
+  return items;
+}
+
+Strings read_items(const Entry& entry, Items kind) {
+  if (kind != Items::Numbers)
+    return kind == Items::Words ? read_words(entry) : read_distances(entry);
+  Strings items;
+  for (const int number : read_positions(entry)) items.push_back(std::to_string(number));
+  return items;
+}
+
+void mark_by_index(const Input& input, const List& right, const Strings& own,
+                   const EntryFollows& follows, const Place& place, Marking& marking) {
+  // One value all along the list is no work that could be carried.
+  const bool may_carry = follows && std::set(own.begin(), own.end()).size() > 1;
+  for (int i = 0; i < std::max(std::ssize(own), std::ssize(right.items)); ++i) {
+    const std::string due = i < std::ssize(right.items) ? right.items[i] : "absent";
+    const std::string given = i < std::ssize(own) ? own[i] : "";
+    const bool is_due = i < std::ssize(right.items) && !given.empty();
+    marking.count(
+        due == given, may_carry && is_due && follows(input, own, i) == given,
+        {place, fmt::format(fmt::runtime(right.entry), i, i + 1), should_be(due, given), 1, i + 1});
+  }
+}
+
+void mark_as_set(const List& right, const Strings& own, const Place& place, Marking& marking) {
+  std::set<std::string> unlisted(right.items.begin(), right.items.end());
+  for (int i = 0; i < std::ssize(own); ++i) {
+    marking.count(
+        unlisted.erase(own[i]) == 1, false,
+        {place, "your " + own[i], "does not belong to " + right.name + ", or stands twice", 0, i});
+  }
+  for (const std::string& item : right.items) {
+    if (unlisted.contains(item))
+      marking.count(false, false, {place, right.name, "should hold " + item + " too"});
+  }
+}
+
+}  // namespace
+
+std::string distance_item(int end, int distance) {
+  return fmt::format("{} (distance {})", end, distance);
+}
+
+Question list_question(const std::string& key, std::string function, double weight, Items items,
+                       EntryFollows follows) {
+  return {key,
+          std::move(function),
+          weight,
+          [=](const Input&) { return Strings{items == Items::Words ? key : key + ","}; },
+          [=](const Input&, const Answer& right, bool filled) {
+            Strings typed = std::get<List>(right).items;
+            for (std::string& item : typed)
+              item = item == "\"\"" ? "ε" : replace_all(item, "distance ", "");
+            return key + (!filled ? ":\n" : typed.empty() ? ": -\n" : ": " + join(typed) + "\n");
+          },
+          [key, items, follows = std::move(follows)](const Asked& asked, Sheet& sheet) {
+            const std::optional<Entry> entry = sheet.entry(key);
+            if (!entry) return Marking{};
+            const auto& right = std::get<List>(asked.right);
+            List own{right.name, right.entry, read_items(*entry, items)};
+            if (right.entry.empty()) std::sort(own.items.begin(), own.items.end(), natural_less);
+            Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
+            if (right.entry.empty()) {
+              mark_as_set(right, own.items, entry->place, marking);
+            } else {
+              mark_by_index(asked.input, right, own.items, follows, entry->place, marking);
+            }
+            return marking;
+          }};
+}
+
+Question matches_question(std::string function, double weight, bool with_patterns) {
+  const std::string key = with_patterns ? "matches" : "ends";
+  return {key,
+          std::move(function),
+          weight,
+          [](const Input&) { return match_keys(); },
+          [key](const Input&, const Answer& right, bool filled) {
+            return key + (filled ? ": " + matches_text(std::get<Matches>(right).all) : ":") + '\n';
+          },
+          [with_patterns](const Asked& asked, Sheet& sheet) {
+            const std::optional<Entry> entry = matches_entry(sheet);
+            if (!entry) return Marking{};
+            const Matches own{read_matches(entry, with_patterns)};
+            Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
+            mark_matches(
+                std::get<Matches>(asked.right).all, own.all, entry->place, 0,
+                [](int) { return false; }, marking);
+            return marking;
+          }};
+}
+
+Strings match_keys() { return {"ends,", "end,", "matches end at,", "matches,"}; }
+
+std::optional<Entry> matches_entry(const Sheet& sheet) {
+  for (const char* spelling : {"matches", "matches end at", "end", "ends"}) {
+    if (sheet.entry(spelling)) return sheet.entry(spelling);
+  }
+  return std::nullopt;
+}
+
+std::vector<int> read_positions(const std::optional<Entry>& entry) {
+  std::vector<int> positions;
+  for (const std::string& item : listed(entry))
+    positions.push_back(read_position(item, entry->place));
+  return positions;
+}
+
+std::vector<Match> read_matches(const std::optional<Entry>& entry, bool with_patterns) {
+  const Strings items = listed(entry);
+  std::vector<Match> matches;
+  for (std::size_t i = 0; i < items.size();) {
+    const int end = read_position(items[i].substr(0, items[i].find(':')), entry->place);
+    ++i;
+    if (!with_patterns) {
+      matches.push_back({end, U""});
+      continue;
+    }
+    if (i == items.size())
+      throw InputError(entry->place, "each match is its end and its pattern, as in: 3 acb, 6 aba");
+    // Several patterns may share one end.
+    do {
+      matches.push_back({end, to_word(items[i++], entry->place)});
+    } while (i < items.size() && std::isdigit(static_cast<unsigned char>(items[i][0])) == 0);
+  }
+  std::sort(matches.begin(), matches.end());
+  return matches;
+}
+
+std::string matches_text(const std::vector<Match>& matches) {
+  Strings items;
+  for (const auto& [end, pattern] : matches) {
+    items.push_back(std::to_string(end) +
+                    (pattern.empty() ? "" : " " + quoted_if_needed(to_utf8(pattern))));
+  }
+  return items.empty() ? "-" : join(items);
+}
+
+void mark_matches(const std::vector<Match>& right, const std::vector<Match>& own,
+                  const Place& place, int row, const std::function<bool(int)>& is_excused,
+                  Marking& marking) {
+  std::set<Match> unlisted(right.begin(), right.end());
+  for (int i = 0; i < std::ssize(own); ++i) {
+    marking.count(
+        unlisted.erase(own[i]) == 1, false,
+        {place, "the match at " + match_text(own[i]), "is none, or stands twice", row, i + 1});
+  }
+  for (const Match& match : unlisted) {
+    marking.count(false, is_excused(match.end),
+                  {place, "the list of matches", "lacks " + match_text(match)});
+  }
+}
+
+}  // namespace trellis::grader
