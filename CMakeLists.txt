@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
-project(trellis LANGUAGES CXX)
+project(trellis VERSION 1.0.0 LANGUAGES CXX)
 
+# Another project that fetches this one gets the library alone, which depends on nothing.
+option(TRELLIS_PROGRAM "Build the program as well as the library" ${PROJECT_IS_TOP_LEVEL})
 option(TRELLIS_TESTS "Build the tests" OFF)
 option(TRELLIS_STRICT "Treat warnings as errors" OFF)
 
@@ -22,14 +24,22 @@ if(TRELLIS_TESTS)
   include(GoogleTest)
 endif()
 
+add_subdirectory(reference)
+if(NOT TRELLIS_PROGRAM)
+  return()
+endif()
+
 # The program finds its data beside itself. These are links, so an edit counts at once.
 set(TRELLIS_DATA ${PROJECT_BINARY_DIR}/share/trellis)
-file(MAKE_DIRECTORY ${TRELLIS_DATA})
-foreach(folder exercises fixtures grader/report/pages)
+file(MAKE_DIRECTORY ${TRELLIS_DATA}/source)
+foreach(folder exercises fixtures grader/report/pages grader/bundles/scripts)
   cmake_path(GET folder FILENAME name)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${TRELLIS_DATA}/${name} SYMBOLIC)
 endforeach()
+foreach(name CMakeLists.txt reference exercises fixtures grader)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${name} ${TRELLIS_DATA}/source/${name} SYMBOLIC)
+endforeach()
 
-add_subdirectory(reference)
 add_subdirectory(exercises)
 add_subdirectory(grader)
+include(grader/install.cmake)

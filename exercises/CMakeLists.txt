@@ -59,7 +59,7 @@ foreach(description IN LISTS descriptions)
   configure_file(${folder}/${id}.hpp ${header} COPYONLY)
   add_to_kit(${id}.o ${CMAKE_CURRENT_BINARY_DIR}/${id}.cpp -c -include ${kit}/kit.hpp)
 endforeach()
-add_custom_target(trellis_kit DEPENDS ${kit_files})
+add_custom_target(trellis_kit ALL DEPENDS ${kit_files})
 
 # Only to hold the harness, the starters and the model solutions to the project's warnings.
 if(TRELLIS_TESTS)

@@ -1,9 +1,22 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(trellis_reference STATIC ${sources})
 add_library(trellis::reference ALIAS trellis_reference)
-target_include_directories(trellis_reference PUBLIC include PRIVATE src)
+target_include_directories(trellis_reference
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
+  PRIVATE src)
 target_compile_features(trellis_reference PUBLIC cxx_std_20)
 target_compile_options(trellis_reference PRIVATE -O2)
+set_target_properties(trellis_reference PROPERTIES EXPORT_NAME reference)
+
+# For find_package(trellis).
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(trellis-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS trellis_reference EXPORT trellis ARCHIVE DESTINATION lib COMPONENT library)
+install(DIRECTORY include/trellis DESTINATION include COMPONENT library)
+install(EXPORT trellis NAMESPACE trellis:: FILE trellis-config.cmake DESTINATION lib/cmake/trellis
+  COMPONENT library)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/trellis-config-version.cmake DESTINATION lib/cmake/trellis
+  COMPONENT library)
 
 if(TRELLIS_TESTS)
   file(GLOB tests CONFIGURE_DEPENDS tests/*.cpp)

@@ -104,6 +104,14 @@ void watch_for_faults() {
   sigaction(SIGSEGV, &action, nullptr);
 }
 
+// Before a student's static initialisers, so that their faults are told like any other.
+[[gnu::constructor(101)]] void prepare(int argc) {
+  static const std::ios_base::Init streams;
+  // Line by line, so that what was printed just before a crash is not lost.
+  std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+  if (argc < 2) watch_for_faults();
+}
+
 [[noreturn]] void serve(int descriptor) {
   const std::string bytes = read_all(descriptor);
   wire::Reader request(bytes);
@@ -126,12 +134,7 @@ void watch_for_faults() {
 // With a file as its argument the program reads the request from there, for use in a debugger.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" int __wrap_main(int argc, char** argv) {
-  // Line by line, so that what was printed just before a crash is not lost.
-  std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
-  if (argc < 2) {
-    kit::harness::watch_for_faults();
-    kit::harness::serve(kit::wire::request_descriptor);
-  }
+  if (argc < 2) kit::harness::serve(kit::wire::request_descriptor);
   const int request = open(argv[1], O_RDONLY);
   if (request < 0) {
     std::perror(argv[1]);

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/progress.hpp"
+#include "course/kit_files.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
 #include "grading/grade.hpp"
@@ -16,10 +17,12 @@ namespace trellis::grader {
 namespace {
 
 Suite suite_for(const Work& work, const CheckOptions& options) {
-  Task task = practice_task(*work.construction);
+  const fs::path own = work.stem() += own_exercise_ending;
+  Task task =
+      practice_task(fs::exists(own) ? load_own_exercise(own) : load_exercise(*work.construction));
   if (fs::exists(work.cases_file())) {
-    for (Case& own : read_fixtures(work.cases_file(), *work.construction, Group::Sample)) {
-      task.fixtures.push_back(std::move(own));
+    for (Case& each : read_fixtures(work.cases_file(), *work.construction, Group::Sample)) {
+      task.fixtures.push_back(std::move(each));
     }
   }
   std::vector<Case> generated;
@@ -36,15 +39,11 @@ Suite suite_for(const Work& work, const CheckOptions& options) {
   return suite;
 }
 
-HandedIn own_answer(const Work& work) {
-  const fs::path file = fs::weakly_canonical(work.file);  // a student's own links are fine
-  return read_handed_in(file.parent_path(), file.filename());
-}
+HandedIn own_answer(const Work& work) { return read_source(fs::absolute(work.file)); }
 
 TaskResult check_written(const Work& work) {
   const Task task = read_task_file(work.file);
-  return grade_written(task, *task.written->input,
-                       read_candidates(work.folder(), task.id, sheet_extensions()),
+  return grade_written(task, *task.written->input, read_sheets(work.folder(), task.id),
                        task.written->self_check);
 }
 
@@ -80,7 +79,7 @@ void save_smallest(const Work& work, const TaskResult& result) {
 
 // A program with debug information, and a file with the case for each function to read.
 void prepare_debugging(const Sandbox& sandbox, const Work& work, const Suite& suite) {
-  const Program program(sandbox, source_for(suite.task, own_answer(work).text), Build::Debug);
+  const Program program(sandbox, source_for(suite.task, own_answer(work)), Build::Debug);
   if (!program.compiled()) return tell("There is nothing to debug until the file compiles.");
   const fs::path folder = work.folder() / ".trellis-debug";
   prepare_folder(folder);
@@ -133,7 +132,7 @@ ExitStatus check_once(std::optional<Sandbox>& sandbox, const CheckOptions& optio
     throw InputError("--case is for one exercise in code; name its .cpp file");
   }
   if (!sandbox && !std::ranges::all_of(works, &Work::is_written)) {
-    sandbox.emplace(data_folder() / "kit", construction_ids(), probe_layers(layers_to_skip()));
+    sandbox.emplace(data_folder() / "kit", construction_ids(), machine_layers(true));
   }
   std::vector<Checked> checked(works.size());
   Strings stamps(works.size());

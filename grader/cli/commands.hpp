@@ -52,10 +52,53 @@ struct GradeOptions {
   std::string submissions;
   std::string out;
   std::string assignment;
+  std::string roster;
+  std::string worksheet;
+  std::string overrides;
+  std::string shard;
+  Strings only;
   int jobs = 0;
   bool unconfined = false;
 };
 ExitStatus grade_command(const GradeOptions& options);
+
+struct MergeOptions {
+  Strings shards;
+  std::string out;
+};
+ExitStatus merge_command(const MergeOptions& options);
+
+struct ExportOptions {
+  std::string target;
+  GradeOptions grading;  // for a platform, `submissions` is the assignment
+  int shards = 8;
+};
+ExitStatus export_command(const ExportOptions& options);
+
+struct AutogradeOptions {
+  std::string platform;
+  std::string submission;
+  std::string assignment;
+  std::string metadata;
+  std::string out;
+  bool consume = false;
+};
+ExitStatus autograde_command(const AutogradeOptions& options);
+
+struct NewOptions {
+  std::string id;
+  std::string folder;
+};
+ExitStatus new_command(const NewOptions& options);
+
+struct FillOptions {
+  std::string file;
+  std::string out;
+};
+ExitStatus fill_command(const FillOptions& options);
+
+ExitStatus doctor_command();
+ExitStatus completion_command();
 
 struct HandoutOptions {
   std::string assignment;

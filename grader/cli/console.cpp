@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "course/exercise.hpp"
+#include "formats/bytes.hpp"
 #include "formats/unicode.hpp"
 #include "sandbox/process.hpp"
 
@@ -46,11 +47,16 @@ void tell(std::string_view message) {
   std::fputs((printable(message, true) + '\n').c_str(), stderr);
 }
 
-PageMaker page_maker() {
+PageMaker page_maker(Store* store) {
   if (!find_on_path("dot"))
     tell("warning: Graphviz is not installed, so the pages have no diagrams");
-  return {data_folder() / "pages", [](const std::string& dot) {
-            return run_tool({"dot", "-Tsvg"}, dot);
+  return {data_folder() / "pages", [store](const std::string& dot) {
+            const std::string key = Digest().add("drawing").add(dot).text();
+            std::optional<std::string> svg = store != nullptr ? store->find(key) : std::nullopt;
+            if (svg && svg->ends_with("</svg>\n")) return svg;
+            svg = run_tool({"dot", "-Tsvg"}, dot);
+            if (svg && store != nullptr) store->keep(key, *svg);
+            return svg;
           }};
 }
 

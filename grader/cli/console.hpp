@@ -3,6 +3,7 @@
 
 #include <mutex>
 
+#include "grading/store.hpp"
 #include "report/page_maker.hpp"
 #include "report/text.hpp"
 
@@ -16,8 +17,8 @@ bool stdout_is_terminal();
 void print(std::string_view text);
 void tell(std::string_view message);
 
-// Draws with Graphviz, and warns if that is missing.
-PageMaker page_maker();
+// Draws with Graphviz, and warns if that is missing. Drawings are kept in `store`, if there is one.
+PageMaker page_maker(Store* store = nullptr);
 
 // Drawn only on a terminal. For any number of threads.
 class ProgressBar {

@@ -1,125 +1,161 @@
-#include "grading/grade.hpp"
-
 #include <fmt/core.h>
-
 #include <algorithm>
-
-#include "cli/commands.hpp"
+#include "cli/class_input.hpp"
 #include "cli/console.hpp"
-#include "grading/written.hpp"
-#include "report/pages.hpp"
-#include "report/records.hpp"
+#include "cli/report_folder.hpp"
+#include "formats/bytes.hpp"
+#include "grading/adjustments.hpp"
+#include "grading/examiner.hpp"
+#include "report/snapshot.hpp"
 
 namespace trellis::grader {
 namespace {
 
-Assignment assignment_for(const GradeOptions& options) {
-  if (std::error_code error; !fs::is_directory(options.submissions, error)) {
-    throw InputError({options.submissions},
-                     "this is no folder; name one with a subfolder for each student");
-  }
-  if (!options.assignment.empty()) return read_assignment(options.assignment);
-  const fs::path inside = fs::path(options.submissions) / "assignment.yaml";
-  if (!fs::exists(inside)) {
-    throw InputError({inside},
-                     "there is no such file; write one, or name another with --assignment");
-  }
-  return read_assignment(inside);
+Shard read_shard(const std::string& text) {
+  if (text.empty()) return {};
+  const std::size_t slash = std::min(text.find('/'), text.size() - 1);
+  Shard shard{whole_number(text.substr(0, slash)).value_or(0),
+              whole_number(text.substr(slash + 1)).value_or(0)};
+  if (shard.index < 1 || shard.index > shard.count)
+    throw InputError(in_quotes(text) + " is no shard; write I/N with I from 1 to N, as in 2/8");
+  return shard;
 }
 
-Layers confinement_for(const GradeOptions& options) {
-  const Layers layers = probe_layers(layers_to_skip());
-  if (!layers.any() && !options.unconfined) {
-    throw InputError(
-        "this machine offers no way to confine students' code, which could then do all "
-        "that you can; grade on another, or accept that with --unconfined");
-  }
-  tell("Confinement: " + join(layers.names()));
-  for (const std::string& warning : layers.warnings()) tell("warning: " + warning);
-  return layers;
-}
-
-ClassResult grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
-                        const std::optional<Layers>& layers, int jobs) {
-  const std::size_t tasks = assignment.tasks.size();
-  std::vector<Suite> suites(tasks);
-  in_parallel(tasks, jobs, [&](std::size_t i) {
-    const Task& task = assignment.tasks[i];
-    if (!task.written)
-      suites[i] = prepare_suite(task, generate_cases(task.exercise, assignment.seed));
-  });
-
-  ClassResult result{
-      assignment.title, assignment.feedback, layers ? layers->names() : Strings{}, {}};
-  for (const Submission& each : submissions) {
-    result.students.push_back({each.student, std::vector<TaskResult>(tasks)});
-  }
-  std::optional<Sandbox> sandbox;
-  if (layers) sandbox.emplace(data_folder() / "kit", construction_ids(), *layers);
-  ProgressBar progress("grading", submissions.size() * tasks);
-  in_parallel(submissions.size() * tasks, jobs, [&](std::size_t i) {
-    const Task& task = assignment.tasks[i % tasks];
-    const auto& [student, folder] = submissions[i / tasks];
-    TaskResult& own = result.students[i / tasks].tasks[i % tasks];
-    if (task.written) {
-      const Input input =
-          input_for(*task.written, *task.exercise.construction, assignment.seed, task.id, student);
-      own = grade_written(task, input, read_candidates(folder, task.id, sheet_extensions()));
-    } else {
-      own = grade_task(*sandbox, suites[i % tasks], read_handed_in(folder, task.id + ".cpp"));
+// Of all that the shards of one run have to agree on.
+std::string digest_of(const ClassInput& input, const Examiner& examiner) {
+  Digest all;
+  all.add(examiner.digest());
+  for (const auto& [student, files, remarks] : input.download.submissions) {
+    StudentResult probe{student.id, {}, student.name, student.system_id};
+    for (const Task& task : input.assignment.tasks)
+      probe.tasks.push_back({task.id, "", Verdict::Passed, 100});
+    adjust(probe, student, input.assignment.late, input.decided_for(student.id));
+    all.add(snapshot(ClassResult{input.assignment.title, input.assignment.feedback, {}, {probe}}));
+    for (const auto& [task, path] : input.decided_for(student.id).files) all.add(task).add(path);
+    for (const RawFile& file : files) {
+      all.add(file.path);
+      try {
+        if (file.problem.empty() && !file.on_disk.empty())
+          all.add(read_bytes(file.on_disk,
+                             is_archive(file.path) ? Limit::ArchiveSize : Limit::FileSize));
+      } catch (const InputError& error) {
+        all.add(error.cause());
+      }
     }
-    progress.advance();
-  });
-  return result;
+  }
+  return all.text();
 }
 
-void write_reports(const ClassResult& result, const fs::path& out, int jobs) {
-  write_file(out / "results.json", results_json(result));
-  write_file(out / "grades.csv", grades_csv(result));
-  const PageMaker maker = page_maker();
-  write_file(out / "index.html", class_page(maker, result));
-  ProgressBar progress("writing pages", result.students.size());
-  in_parallel(result.students.size(), jobs, [&](std::size_t i) {
-    const StudentResult& student = result.students[i];
-    const std::string name = page_name(student.id);
-    write_file(out / "students" / name,
-               student_page(maker, result.title, student, result.feedback));
-    write_file(out / "instructor" / name,
-               student_page(maker, result.title, student, Disclosure::Instructor));
-    progress.advance();
+std::vector<const Submission*> chosen_from(const Download& download, const Shard& shard,
+                                           const Strings& only) {
+  Strings ids;
+  for (const Submission& each : download.submissions) ids.push_back(each.student.id);
+  for (const std::string& id : only) {
+    if (std::ranges::count(ids, id) == 0)
+      throw InputError(
+          fmt::format("there is no student {}; {}", in_quotes(id), suggestion(id, ids)));
+  }
+  std::vector<const Submission*> chosen;
+  for (int i = 0; i < std::ssize(ids); ++i) {
+    if (shard.count > 0 ? i % shard.count == shard.index - 1
+                        : only.empty() || std::ranges::count(only, ids[i]) > 0)
+      chosen.push_back(&download.submissions[i]);
+  }
+  return chosen;
+}
+
+std::vector<StudentResult> grade_all(const ClassInput& input,
+                                     const std::vector<const Submission*>& chosen,
+                                     Examiner& examiner, bool afresh, int jobs) {
+  const std::size_t tasks = input.assignment.tasks.size();
+  std::vector<StudentResult> results(chosen.size());
+  ProgressBar progress("grading", chosen.size() * tasks);
+  // With fewer students than jobs, each one's tasks share those that are left.
+  const int jobs_each = std::max(1, jobs / std::max(1, static_cast<int>(chosen.size())));
+  in_parallel(chosen.size(), jobs, [&](std::size_t i) {
+    const Submission& submission = *chosen[i];
+    const Student& student = submission.student;
+    const Override decided = input.decided_for(student.id);
+    const Answers answers = examiner.answers_in(submission, decided);
+    StudentResult& result = results[i] = {
+        student.id,        std::vector<TaskResult>(tasks), student.name, student.system_id, 0,
+        submission.remarks};
+    std::vector<Remarks> remarks(tasks);
+    in_parallel(tasks, jobs_each, [&](std::size_t task) {
+      result.tasks[task] =
+          examiner.grade(task, student.id, answers.candidates[task], afresh, remarks[task]);
+      progress.advance();
+    });
+    remarks.push_back(answers.remarks);
+    for (const Remarks& more : remarks)
+      result.remarks.insert(result.remarks.end(), more.begin(), more.end());
+    adjust(result, student, input.assignment.late, decided);
   });
+  return results;
+}
+
+// The others keep the marks of the last run, if there was one with the same tasks.
+std::vector<StudentResult> others_from(const std::optional<ClassResult>& last,
+                                       const Assignment& assignment, const Strings& only) {
+  if (!last) return {};
+  const auto is_same = [](const TaskResult& result, const Task& task) {
+    return result.id == task.id && result.max_score == task.points;
+  };
+  if (!std::ranges::equal(last->students.at(0).tasks, assignment.tasks, is_same)) {
+    throw InputError(
+        "the tasks or their points have changed since the last run; grade the whole class, without "
+        "--only");
+  }
+  std::vector<StudentResult> others = last->students;
+  std::erase_if(others,
+                [&](const StudentResult& each) { return std::ranges::count(only, each.id) > 0; });
+  return others;
 }
 
 }  // namespace
 
 ExitStatus grade_command(const GradeOptions& options) {
-  const Assignment assignment = assignment_for(options);
-  const fs::path out = options.out;
-  std::vector<fs::path> not_students = assignment.fixture_files;
-  not_students.insert(not_students.end(), {out / "students", out / "instructor"});
-  const std::vector<Submission> submissions = find_submissions(options.submissions, not_students);
-  const bool has_code =
-      std::ranges::any_of(assignment.tasks, [](const Task& task) { return !task.written; });
-  const std::optional<Layers> layers =
-      has_code ? std::optional(confinement_for(options)) : std::nullopt;
-  prepare_folder(out);
-
-  const int jobs = options.jobs > 0 ? options.jobs : usable_cores();
-  const ClassResult result = grade_class(assignment, submissions, layers, jobs);
-  write_reports(result, out, jobs);
-  print(class_text(result, stdout_style()));
-  tell(fmt::format("Graded {}. Open {}", counted(submissions.size(), "student"),
-                   (out / "index.html").string()));
-
-  for (const StudentResult& student : result.students) {
-    for (const TaskResult& task : student.tasks) {
-      if (task.score) continue;
-      tell(fmt::format("{}, {}: {}", student.id, task.id,
-                       feedback_text(task, Disclosure::Mark, {})));
-      return OwnFault;
-    }
+  const Shard shard = read_shard(options.shard);
+  const ClassInput input(options);
+  const Assignment& assignment = input.assignment;
+  const std::vector<const Submission*> chosen = chosen_from(input.download, shard, options.only);
+  const std::optional<Layers> layers = confinement_for(assignment, options.unconfined);
+  ReportFolder out(options.out, shard.count > 0);
+  if (!options.only.empty() && !out.last_class() &&
+      fs::exists(fs::path(options.out) / "results.json")) {
+    throw InputError({options.out},
+                     "the others' results cannot be taken over from here; grade the whole class "
+                     "once, without --only");
   }
-  return Done;
+
+  ClassResult result{assignment.title,
+                     assignment.feedback,
+                     layers ? layers->names() : Strings{},
+                     {},
+                     input.download.remarks,
+                     input.gradebook,
+                     shard};
+  if (!options.only.empty())
+    result.students = others_from(out.last_class(), assignment, options.only);
+  Examiner examiner(assignment, layers, &out.store());
+  const int jobs = options.jobs > 0 ? options.jobs : usable_cores();
+  for (StudentResult& student : grade_all(input, chosen, examiner, !options.only.empty(), jobs))
+    result.students.push_back(std::move(student));
+  sort_students(result);
+  if (examiner.reused() > 0)
+    tell(fmt::format("{} graded, and {} known already.", counted(examiner.graded(), "answer"),
+                     examiner.reused()));
+
+  if (shard.count > 0) {
+    result.shard.whole = digest_of(input, examiner);
+    write_file(fs::path(options.out) / shard_file_name(shard), snapshot(result));
+    tell(fmt::format("Graded {} as shard {}. When all are done: trellis merge {} --out {}",
+                     counted(chosen.size(), "student"), options.shard, options.out, options.out));
+    return status_of(result);
+  }
+  const ExitStatus status = out.publish(result, jobs);
+  if (options.only.empty()) out.store().drop_the_rest();
+  return status;
 }
 
 }  // namespace trellis::grader

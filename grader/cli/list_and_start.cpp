@@ -67,11 +67,11 @@ ExitStatus start_command(const StartOptions& options) {
   const Construction& construction = *task.exercise.construction;
   const fs::path target = options.folder.empty() ? options.id : options.folder;
   prepare_folder(target);
-  const auto holds_another = [&](const KitFile& file) {
+  const auto holds_another = [&](const PackedFile& file) {
     return fs::is_regular_file(target / file.name) && read_text(target / file.name) != file.content;
   };
 
-  std::vector<KitFile> files;
+  std::vector<PackedFile> files;
   std::string advice;
   if (options.written || !construction.has_code()) {
     if (!task.written) task.written = {.size = construction.paper.usual_size};
@@ -89,7 +89,7 @@ ExitStatus start_command(const StartOptions& options) {
     advice = fmt::format("Read {}, write your code in {}, and try it with: trellis check {}",
                          files[0].name, files[1].name, target.string());
   }
-  for (const auto& [name, content] : files) {
+  for (const auto& [name, content, is_executable] : files) {
     const bool is_there = fs::exists(fs::symlink_status(target / name));
     if (!is_there) write_file(target / name, content);
     print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (target / name).string()));

@@ -1,8 +1,10 @@
 // The one unit that includes CLI11, which is slow to compile.
+#include <fmt/core.h>
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "formats/limits.hpp"
 #include "sandbox/scratch.hpp"
 
 namespace trellis::grader {
@@ -24,6 +26,7 @@ void add_list_and_start(CLI::App& app, Command& chosen) {
   auto& listing = add_action<ListOptions>(list, chosen, list_command);
   list.add_flag("--json", listing.json, "Print JSON");
   list.add_flag("--bank", listing.bank, "The ready design tasks instead");
+  list.footer("Example: trellis list --bank");
 
   CLI::App& start =
       *app.add_subcommand("start", "Write an exercise's task and starter, or a sheet to fill in");
@@ -94,6 +97,7 @@ void add_file_tools(CLI::App& app, Command& chosen) {
   equiv.add_option("A", options.a, "A table, YAML or JFLAP file")->required();
   equiv.add_option("B", options.b, "Another")->required();
   equiv.add_flag("--json", options.json, "Print JSON");
+  equiv.footer("Example: trellis equiv mine.jff theirs.txt");
 
   const auto add_converter = [&](CLI::App& command, ExitStatus (*action)(const ConvertOptions&),
                                  const char* formats) {
@@ -102,6 +106,8 @@ void add_file_tools(CLI::App& app, Command& chosen) {
     command.add_option("-o,--out", own.out,
                        "The file to write; its ending gives the format (default: stdout)");
     command.add_option("--to", own.format, formats);
+    command.footer("Example: trellis " + command.get_name() + " nfa.txt -o " +
+                   (action == draw_command ? "nfa.svg" : "nfa.jff"));
   };
   add_converter(*app.add_subcommand("draw", "Draw an automaton"), draw_command,
                 "svg, png, dot or tikz");
@@ -109,45 +115,169 @@ void add_file_tools(CLI::App& app, Command& chosen) {
                 convert_command, "table, csv, markdown, yaml or jflap");
 }
 
-void add_instructors_commands(CLI::App& app, Command& chosen) {
+void add_preparing(CLI::App& app, Command& chosen) {
+  CLI::App& own = *app.add_subcommand("new", "Begin an exercise of your own, from a construction");
+  auto& fresh = add_action<NewOptions>(own, chosen, new_command);
+  own.add_option("ID", fresh.id, "The construction")->required();
+  own.add_option("DIR", fresh.folder, "Where to write its files. Nothing is overwritten")
+      ->required();
+  own.footer("Example: trellis new kmp borders-only");
+
+  CLI::App& fill =
+      *app.add_subcommand("fill", "Print a fixture file with its expected values filled in");
+  auto& filling = add_action<FillOptions>(fill, chosen, fill_command);
+  fill.add_option("FILE", filling.file, "Cases with a name and an input")->required();
+  fill.add_option("-o,--out", filling.out,
+                  "The file to write, which may be FILE. Comments are not kept");
+  fill.footer("Example: trellis fill borders-only/sample.yaml -o borders-only/sample.yaml");
+
+  CLI::App& verify = *app.add_subcommand("verify", "Prove exercises sound");
+  verify.add_option("ID", add_action<Strings>(verify, chosen, verify_command),
+                    "An id, or with a slash a folder of your own (default: all ids)");
+  verify.footer("Example: trellis verify kmp ./borders-only");
+
   CLI::App& handout = *app.add_subcommand("handout", "Write what students get, and the answer key");
   auto& sheets = add_action<HandoutOptions>(handout, chosen, handout_command);
   handout
       .add_option("ASSIGNMENT", sheets.assignment, "An assignment.yaml, or a folder that holds one")
       ->required();
   handout.add_option("--roster", sheets.roster,
-                     "The students' ids: one on each line, or a CSV file with a column 'id'");
+                     "The students: one id on each line, a CSV file with a column 'id', or a "
+                     "course system's sheet");
   handout.add_option("--out", sheets.out, "The folder to write")->required();
+  handout.footer("Example: trellis handout assignment.yaml --roster roster.csv --out handout");
+}
 
-  CLI::App& grade = *app.add_subcommand("grade", "Grade a class");
+void add_class_options(CLI::App& command, GradeOptions& options) {
+  command.add_option("--assignment", options.assignment,
+                     "Default: the assignment.yaml inside, or else beside the archive");
+  command.add_option("--roster", options.roster, "Adds names, and those who handed in nothing");
+  command.add_option("--worksheet", options.worksheet,
+                     "The course system's own sheet, to be filled in");
+  command.add_option("--overrides", options.overrides,
+                     "Extensions and manual marks (default: overrides.yaml beside the assignment)");
+}
+
+void add_grading(CLI::App& app, Command& chosen) {
+  CLI::App& grade =
+      *app.add_subcommand("grade", "Grade a class; run again, it redoes only what has changed");
   auto& options = add_action<GradeOptions>(grade, chosen, grade_command);
   grade
-      .add_option("SUBMISSIONS", options.submissions, "A folder with a subfolder for each student")
+      .add_option("SUBMISSIONS", options.submissions,
+                  "A download from Canvas, Moodle or Blackboard, or a folder with a subfolder for "
+                  "each student")
       ->required();
   grade.add_option("--out", options.out, "The folder for marks and pages")->required();
-  grade.add_option("--assignment", options.assignment, "Default: SUBMISSIONS/assignment.yaml");
+  add_class_options(grade, options);
+  auto* only =
+      grade.add_option("--only", options.only, "Regrade this student, and leave the others' marks")
+          ->allow_extra_args(false);
+  grade.add_option("--shard", options.shard, "Grade part I of N, for `merge`")
+      ->type_name("I/N")
+      ->excludes(only);
   grade.add_option("--jobs", options.jobs, "How many at a time (default: all cores)")
       ->check(CLI::Range(1, 256));
   grade.add_flag("--unconfined", options.unconfined, "Go on even if no confinement is available");
-  grade.footer("Example: trellis grade fixtures/sample-class --out report");
+  grade.footer(
+      "Examples: trellis grade fixtures/sample-class --out report\n          trellis grade "
+      "moodle.zip --assignment hw2.yaml --worksheet grades.csv --out report");
 
-  CLI::App& verify = *app.add_subcommand("verify", "Prove exercises sound");
-  verify.add_option("ID", add_action<Strings>(verify, chosen, verify_command),
-                    "Default: all of them");
+  CLI::App& merge = *app.add_subcommand("merge", "Join the shards of one run into its report");
+  auto& joining = add_action<MergeOptions>(merge, chosen, merge_command);
+  merge.add_option("SHARDS", joining.shards, "The folders that the shards were written into")
+      ->required();
+  merge.add_option("--out", joining.out, "The folder for marks and pages")->required();
+  merge.footer("Example: trellis merge part1 part2 --out report");
+}
+
+void add_platforms(CLI::App& app, Command& chosen) {
+  CLI::App& bundle = *app.add_subcommand("export", "Write what a grading platform or Slurm runs");
+  auto& options = add_action<ExportOptions>(bundle, chosen, export_command);
+  options.grading.submissions = ".";
+  bundle.add_option("TARGET", options.target, "gradescope, prairielearn, autolab, vpl or slurm")
+      ->required();
+  bundle.add_option("SOURCE", options.grading.submissions,
+                    "The assignment or its folder; for slurm, the submissions (default: .)");
+  bundle.add_option("-o,--out", options.grading.out,
+                    "Default: autograder.zip, or a folder named for the target");
+  add_class_options(bundle, options.grading);
+  bundle
+      .add_option("--shards", options.shards, "For slurm: the size of the job array (default: 8)")
+      ->check(CLI::Range(1, 10000));
+  bundle.footer(
+      "Examples: trellis export gradescope assignment.yaml\n          trellis export slurm "
+      "submissions.zip --shards 20 --out jobs");
+
+  CLI::App& one =
+      *app.add_subcommand("autograde", "Grade one submission for a platform, as the bundles do");
+  auto& single = add_action<AutogradeOptions>(one, chosen, autograde_command);
+  one.add_option("PLATFORM", single.platform, "gradescope, prairielearn, autolab or vpl")
+      ->required();
+  one.add_option("DIR", single.submission, "The student's files")->required();
+  one.add_option("--assignment", single.assignment, "The bundle's folder of that name")->required();
+  one.add_option("--out", single.out, "The result, which is rewritten after each task")->required();
+  one.add_option("--metadata", single.metadata, "Gradescope's submission_metadata.json");
+  one.add_flag("--consume", single.consume, "Delete the assignment's files once they are read");
+  one.footer("Example: trellis autograde gradescope s01 --assignment . --out results.json");
+}
+
+void add_upkeep(CLI::App& app, Command& chosen) {
+  app.add_subcommand("doctor", "Report the compiler, Graphviz and the confinement available")
+      ->footer("Example: trellis doctor")
+      ->callback([&chosen] { chosen = doctor_command; });
+  app.add_subcommand("completion", "Print the completion script for bash")
+      ->footer("Example: source <(trellis completion)")
+      ->callback([&chosen] { chosen = completion_command; });
+  app.set_version_flag("--version", "trellis " TRELLIS_VERSION);
+  app.footer(
+      "Examples: trellis start horspool\n          trellis check horspool\n          trellis grade "
+      "submissions.zip --assignment hw2.yaml --out report\n"
+      "Each command has a --help of its own.");
+}
+
+// Last first, as CLI11 takes them. It would read `--text=` as waiting for a value.
+Strings arguments_of(int argc, char** argv) {
+  Strings arguments;
+  for (int i = argc - 1; i > 0; --i) {
+    std::string argument = argv[i];
+    if (argument.starts_with("--") && argument.find('=') + 1 == argument.size()) {
+      argument.pop_back();
+      arguments.emplace_back();
+    }
+    arguments.push_back(argument);
+  }
+  return arguments;
+}
+
+// They may stand before or after any command.
+void add_limits(CLI::App& app) {
+  for (const LimitRow& row : limit_rows()) {
+    app.add_option_function<long>(
+           row.flag, [&row](long value) { set_limit(row.limit, value); },
+           fmt::format("{} (default: {})", row.meaning, row.usual))
+        ->check(CLI::Range(1L, row.highest).description(""))
+        ->type_name("N")
+        ->group("Limits, for any command");
+  }
 }
 
 ExitStatus run(int argc, char** argv) {
   CLI::App app("Exercises and an autograder for a course on finite automata and text search.",
                "trellis");
   app.require_subcommand(0, 1);
+  app.fallthrough();
+  add_limits(app);
   Command chosen;
   add_list_and_start(app, chosen);
   add_check(app, chosen);
   add_solve(app, chosen);
   add_file_tools(app, chosen);
-  add_instructors_commands(app, chosen);
+  add_preparing(app, chosen);
+  add_grading(app, chosen);
+  add_platforms(app, chosen);
+  add_upkeep(app, chosen);
   try {
-    app.parse(argc, argv);
+    app.parse(arguments_of(argc, argv));
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? Done : BadInput;
   }

@@ -12,13 +12,14 @@ namespace trellis::grader {
 
 ExitStatus verify_command(const Strings& ids) {
   const Strings chosen = ids.empty() ? construction_ids() : ids;
-  for (const std::string& id : chosen) construction_named(id);
-  const Sandbox sandbox(data_folder() / "kit", chosen, probe_layers(layers_to_skip()));
+  std::vector<Exercise> exercises;
+  for (const std::string& id : chosen) exercises.push_back(exercise_named(id));
+  const Sandbox sandbox(data_folder() / "kit", construction_ids(), machine_layers(true));
   std::vector<std::vector<Proof>> proofs(chosen.size());
   {
     ProgressBar progress("verifying", chosen.size());
     in_parallel(chosen.size(), usable_cores(), [&](std::size_t i) {
-      proofs[i] = verify_exercise(sandbox, construction_named(chosen[i]));
+      proofs[i] = verify_exercise(sandbox, exercises[i]);
       progress.advance();
     });
   }

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "formats/yaml.hpp"
+#include "intake/raw_files.hpp"
 
 namespace trellis::grader {
 
@@ -63,6 +64,10 @@ std::string stamp_of(const Work& work) {
   std::vector<fs::path> files{work.file, work.cases_file()};
   for (const std::string& extension : work.is_written() ? sheet_extensions() : Strings{})
     files.push_back(work.stem() += extension);
+  for (const fs::path& file :
+       work.is_written() ? std::vector<fs::path>{} : folder_entries(work.folder())) {
+    if (is_header(file)) files.push_back(file);
+  }
   for (const fs::path& file : files) {
     std::error_code missing;
     stamp += fmt::format("{} {} {}\n", file.string(), fs::file_size(file, missing),

@@ -39,7 +39,7 @@ void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
     name.fail(fmt::format("there is no file {}; give its path from the assignment's folder",
                           in_quotes(file.string())));
   }
-  assignment.fixture_files.push_back(file);
+  assignment.own_files.push_back(file);
   for (Case& each : read_fixtures(file, *task.exercise.construction, Group::Instructor)) {
     task.fixtures.push_back(std::move(each));
   }
@@ -56,7 +56,8 @@ Task read_what_is_asked(const Data& data) {
   }
   if (data.find("exercise") == nullptr)
     data.allow_keys({"exercise", "bank", "id", "answer", "points"});
-  const Construction& construction = construction_named(data.at("exercise"));
+  const Exercise exercise = exercise_named(data.at("exercise"));
+  const Construction& construction = *exercise.construction;
   const Data* answer = data.find("answer");
   const bool is_written =
       answer != nullptr ? answer->choice({"code", "written"}) == 1 : !construction.has_code();
@@ -70,8 +71,7 @@ Task read_what_is_asked(const Data& data) {
       is_written
           ? Strings{"exercise", "id", "answer", "points", "input", "size", "question", "self_check"}
           : Strings{"exercise", "id", "answer", "points", "fixtures", "release_fixtures"});
-  Task task =
-      is_written ? Task{construction.id, load_exercise(construction)} : practice_task(construction);
+  Task task = is_written ? Task{construction.id, exercise} : practice_task(exercise);
   if (is_written) task.written = read_written(data, construction);
   if (task.written && task.written->input && !construction.has_code() &&
       !task.written->input->design().language) {
@@ -86,6 +86,8 @@ Task read_task(const Data& data, Assignment& assignment) {
   if (std::ranges::count(assignment.tasks, task.id, &Task::id) > 0) {
     data.fail(fmt::format("duplicate task {}; give one of the two an 'id'", in_quotes(task.id)));
   }
+  if (!task.exercise.own_folder.empty())
+    assignment.own_files.push_back(task.exercise.own_folder / "exercise.yaml");
   task.points = read_points(data.at("points"));
   if (const Data* release = data.find("release_fixtures"))
     task.release_fixtures = release->boolean();
@@ -95,12 +97,39 @@ Task read_task(const Data& data, Assignment& assignment) {
   return task;
 }
 
+LatePolicy read_late_policy(const Data& assignment) {
+  LatePolicy policy;
+  if (const Data* due = assignment.find("due")) policy.due = read_moment(*due);
+  const Data* late = assignment.find("late");
+  if (late == nullptr) return policy;
+  late->allow_keys({"percent_per_day", "grace_minutes", "most_days"});
+  if (!policy.due) late->fail("nothing is late without a deadline; add 'due: 2026-03-01 23:59'");
+  if (const Data* percent = late->find("percent_per_day"))
+    policy.percent_per_day = percent->number(0, 100);
+  if (const Data* grace = late->find("grace_minutes"))
+    policy.grace_minutes = grace->integer(0, 100'000);
+  if (const Data* most = late->find("most_days")) policy.most_days = most->integer(0, 1000);
+  return policy;
+}
+
 }  // namespace
 
-Task practice_task(const Construction& construction) {
-  Task task{construction.id, load_exercise(construction), 100};
-  task.fixtures = read_fixtures(task.exercise.samples(), construction, Group::Sample);
-  return task;
+const Strings& disclosure_names() {
+  static const Strings names{"mark", "hints", "full"};
+  return names;
+}
+
+Moment read_moment(const Data& data) {
+  const std::optional<Moment> moment = parse_moment(data.text());
+  if (!moment)
+    data.fail(in_quotes(data.text()) +
+              " is no time; write it as 2026-03-01 23:59, with no time zone");
+  return *moment;
+}
+
+Task practice_task(const Exercise& exercise) {
+  return {exercise.id(), exercise, 100,
+          read_fixtures(exercise.samples(), *exercise.construction, Group::Sample)};
 }
 
 Task bank_task(const Data& name) {
@@ -127,7 +156,7 @@ Task read_task_file(const fs::path& file) {
 
 Assignment read_assignment(const fs::path& file) {
   const Data data = read_yaml(file);
-  data.allow_file_keys({"title", "seed", "feedback", "tasks"});
+  data.allow_file_keys({"title", "seed", "feedback", "due", "late", "gradebook_column", "tasks"});
   const Data* title = data.find("title");
   Assignment assignment{title != nullptr ? title->text() : "Assignment", data.at("seed").text()};
   if (assignment.seed.empty()) data.at("seed").fail("the seed is empty; write any secret text");
@@ -138,8 +167,11 @@ Assignment read_assignment(const fs::path& file) {
             .what());
   }
   if (const Data* feedback = data.find("feedback")) {
-    assignment.feedback = static_cast<Disclosure>(feedback->choice({"mark", "hints", "full"}));
+    assignment.feedback = static_cast<Disclosure>(feedback->choice(disclosure_names()));
   }
+  assignment.late = read_late_policy(data);
+  if (const Data* column = data.find("gradebook_column"))
+    assignment.gradebook_column = column->text();
   for (const Data& task : data.at("tasks").items()) {
     assignment.tasks.push_back(read_task(task, assignment));
   }

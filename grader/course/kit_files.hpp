@@ -2,18 +2,16 @@
 #pragma once
 
 #include "course/assignment.hpp"
+#include "formats/archive.hpp"
 
 namespace trellis::grader {
 
-struct KitFile {
-  std::string name;
-  std::string content;
-};
-
-// The task's text, as `readme_name`, and the starter, the header and kit.hpp.
-std::vector<KitFile> code_files(const Task& task, const std::string& readme_name);
+// The task's text, as `readme_name`, and the starter, the header and kit.hpp. An instructor's own
+// exercise also has its plan and samples, in a folder that `check` reads.
+inline constexpr std::string_view own_exercise_ending = ".exercise";
+std::vector<PackedFile> code_files(const Task& task, const std::string& readme_name);
 
 // The blank sheet and the task file.
-std::vector<KitFile> written_files(const Task& task, const Input& input);
+std::vector<PackedFile> written_files(const Task& task, const Input& input);
 
 }  // namespace trellis::grader

@@ -120,9 +120,11 @@ Input input_for(const Written& written, const Construction& construction, std::s
   Random random{seed, task_id, "personal", student};
   Input best;
   int most_shown = -1;
-  for (int number = 0, found = 0; found < candidates; ++number) {
+  const bool has_kinds = construction.paper.has_kinds;
+  for (int number = 0, found = 0; found < (has_kinds ? 1 : candidates); ++number) {
     if (number == 100'000) throw GraderError("no personal input of that size is found");
-    const Input input = construction.generate(random, Group::Small, number);
+    const int drawn = has_kinds ? random.below(100'000) : number;
+    const Input input = construction.generate(random, Group::Small, drawn);
     if (!fits(construction.paper, input, written.size)) continue;
     ++found;
     if (const int shown = mistakes_shown(construction, input); shown > most_shown) {

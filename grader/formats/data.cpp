@@ -24,6 +24,14 @@ Data& Data::operator=(const Data& other) = default;
 Data& Data::operator=(Data&& other) noexcept = default;
 Data::~Data() = default;
 
+Data Data::exact(double number) {
+  Data data(0);
+  data.text_ = fmt::format("{:.9f}", number);
+  data.text_.erase(data.text_.find_last_not_of('0') + 1);
+  if (data.text_.ends_with('.')) data.text_.pop_back();
+  return data;
+}
+
 Data Data::list() {
   Data data;
   data.type_ = Type::List;

@@ -29,6 +29,8 @@ class Data {
   Data(const std::vector<T>& items) : Data(list()) {
     for (const T& item : items) push(item);
   }
+  // With up to nine decimals, where Data(double) keeps two.
+  static Data exact(double number);
   static Data list();
   static Data map(std::initializer_list<Entry> entries = {});
 

@@ -7,7 +7,9 @@
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <random>
 
+#include "formats/bytes.hpp"
 #include "formats/phrases.hpp"
 #include "formats/unicode.hpp"
 
@@ -22,23 +24,14 @@ std::string last_error() { return std::generic_category().message(errno); }
 }  // namespace
 
 std::string read_text(const fs::path& file) {
-  const File stream(std::fopen(file.c_str(), "rbe"), std::fclose);
-  if (!stream) throw InputError({file}, "cannot be read: " + last_error());
-  std::string bytes;
-  for (std::string block(1U << 14U, '\0'); std::feof(stream.get()) == 0;) {
-    bytes.append(block, 0, std::fread(block.data(), 1, block.size(), stream.get()));
-    if (std::ferror(stream.get()) != 0) throw InputError({file}, "cannot be read: " + last_error());
-    if (bytes.size() > max_text_file_bytes) {
-      throw InputError({file}, "the file is larger than 1 MiB, the most that is read");
-    }
-  }
-  return decode_text(std::move(bytes), file);
+  return decode_text(read_bytes(file, Limit::FileSize), file);
 }
 
 void write_file(const fs::path& file, std::string_view content) {
   std::error_code ignored;  // opening the file fails too, and says why
   fs::create_directories(file.parent_path(), ignored);
-  const fs::path draft = file.parent_path() / fmt::format(".draft-{}", gettid());
+  static const unsigned machine = std::random_device()();  // several may share the folder
+  const fs::path draft = file.parent_path() / fmt::format(".draft-{}-{}", machine, gettid());
   const File stream(std::fopen(draft.c_str(), "wbe"), std::fclose);
   if (!stream || std::fwrite(content.data(), 1, content.size(), stream.get()) != content.size() ||
       std::fflush(stream.get()) != 0 || std::rename(draft.c_str(), file.c_str()) != 0) {

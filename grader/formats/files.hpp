@@ -9,8 +9,6 @@ namespace trellis::grader {
 
 namespace fs = std::filesystem;
 
-inline constexpr std::size_t max_text_file_bytes = 1U << 20U;
-
 // A text file, decoded as decode_text() does. Throws InputError.
 std::string read_text(const fs::path& file);
 

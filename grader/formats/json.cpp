@@ -34,7 +34,27 @@ Json converted(const Data& data) {
   return nullptr;
 }
 
+Data as_data(const Json& json, int depth) {
+  if (depth > 200) throw InputError("this JSON is nested too deeply");
+  if (json.is_null()) return {};
+  if (json.is_boolean()) return json.get<bool>();
+  if (json.is_number()) return Data::exact(json.get<double>());
+  if (json.is_string()) return json.get<std::string>();
+  Data data = json.is_array() ? Data::list() : Data::map();
+  for (const auto& item : json.items()) {
+    if (json.is_array()) data.push(as_data(item.value(), depth + 1));
+    if (json.is_object()) data.add(item.key(), as_data(item.value(), depth + 1));
+  }
+  return data;
+}
+
 }  // namespace
+
+Data read_json(std::string_view text) {
+  const Json json = Json::parse(text, nullptr, false);
+  if (json.is_discarded()) throw InputError("this is not valid JSON");
+  return as_data(json, 0);
+}
 
 std::string to_json(const Data& data, bool indented) {
   return converted(data).dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/limits.hpp"
 #include "formats/tokens.hpp"
 #include "formats/yaml.hpp"
 
@@ -11,8 +12,6 @@ namespace trellis::grader {
 namespace {
 
 constexpr std::size_t npos = std::string::npos;
-constexpr std::size_t max_line_bytes = 20'000;
-constexpr std::size_t max_lines = 5'000;
 
 // A # may be a symbol of a table too, so one that begins a remark has a space and a word after it.
 std::string without_remark(const std::string& line) {
@@ -58,9 +57,12 @@ std::optional<std::string> after_key(const std::string& line, const std::string&
     text.erase(close, 2).erase(0, 2);
   // Case matters only in the word of a key such as "by ab".
   const std::size_t any_case = key.starts_with("by ") ? 2 : key.size();
-  if (!(lower_case(text.substr(0, any_case)) + text.substr(std::min(any_case, text.size())))
-           .starts_with(key))
-    return std::nullopt;
+  std::string start =
+      lower_case(text.substr(0, any_case)) + text.substr(std::min(any_case, text.size()));
+  if (any_case == key.size() && key.find('_') != npos)
+    std::ranges::replace_if(
+        start, [](char c) { return c == ' ' || c == '-'; }, '_');
+  if (!start.starts_with(key)) return std::nullopt;
 
   const std::size_t after =
       std::min(text.find_first_not_of(in_cell_quotes ? " \"" : " ", key.size()), text.size());
@@ -76,11 +78,13 @@ std::optional<std::string> after_key(const std::string& line, const std::string&
   return quote_is_open ? replace_all(rest, "\"", "") : rest;
 }
 
-// A line of numbers, or an item of a Markdown list.
-std::optional<std::string> as_continuation(const std::string& line) {
+// A line of numbers, or an item of a Markdown list; but not the row of a table that follows.
+std::optional<std::string> as_continuation(const std::string& key, const std::string& line) {
   std::string text = trimmed(line);
   if (text.starts_with("- ") || text.starts_with("* ")) text.erase(0, 2);
-  return text.find_first_of("0123456789(") == 0 ? std::optional(text) : std::nullopt;
+  const bool lists_pairs = key.starts_with("matches") || key.starts_with("end");
+  const bool is_row = !lists_pairs && (text.find_first_of("{:=") != npos || text.find("∅") != npos);
+  return text.find_first_of("0123456789(") == 0 && !is_row ? std::optional(text) : std::nullopt;
 }
 
 void add_scalars(const Data& data, Strings& scalars) {
@@ -108,10 +112,14 @@ Sheet::Sheet(std::string text, std::string file, const Strings& keys)
 
 void Sheet::read_lines(const Strings& keys) {
   const Strings raw = lines_of(text_);
+  const std::size_t max_line_bytes = 20'000UL * limit(Limit::FileSize);
+  const std::size_t max_lines = 5'000UL * limit(Limit::FileSize);
   bool after_gap = false;
   for (int i = 0; i < std::ssize(raw); ++i) {
     if (raw[i].size() > max_line_bytes || lines.size() == max_lines) {
-      throw InputError(at(i + 1), "this is past the limit of 5,000 lines of 20,000 bytes");
+      throw InputError(at(i + 1), past_limit(Limit::FileSize,
+                                             fmt::format("at most {} lines of {} bytes are read",
+                                                         max_lines, max_line_bytes)));
     }
     const Line line{i + 1, without_remark(with_plain_characters(raw[i])), after_gap};
     if (is_rule(line.text)) continue;
@@ -125,8 +133,9 @@ void Sheet::read_lines(const Strings& keys) {
       continue;
     }
     std::string value = *after_key(line.text, *key);
-    while (key->ends_with(',') && i + 1 < std::ssize(raw) && as_continuation(raw[i + 1])) {
-      value += " " + *as_continuation(raw[++i]);
+    while (key->ends_with(',') && i + 1 < std::ssize(raw) && !trimmed(value).ends_with('}') &&
+           as_continuation(*key, raw[i + 1])) {
+      value += " " + *as_continuation(*key, raw[++i]);
     }
     add_entry(key->substr(0, key->find_last_not_of(":,") + 1), line.number, value);
   }

@@ -33,6 +33,7 @@ class Sheet {
   [[nodiscard]] Format format() const { return format_; }
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] const Data& yaml() const { return yaml_; }
+  void set_yaml(Data yaml) { yaml_ = std::move(yaml); }
   [[nodiscard]] Place at(int line) const { return {file_, line}; }
 
   // Nothing if it is absent or left blank.

@@ -152,6 +152,16 @@ std::optional<int> whole_number(std::string_view text) {
 }
 
 // U+F0DF and U+F0E0 are the arrows that Word puts in for <-- and -->.
+std::string bare_position(const std::string& text) {
+  std::string plain = text;
+  for (char digit = 0; digit < 10; ++digit)
+    plain = replace_all(plain, std::string("\xE2\x82") + static_cast<char>(0x80 + digit),
+                        std::string(1, static_cast<char>('0' + digit)));
+  const std::size_t number = plain.find_last_not_of("0123456789") + 1;
+  const bool has_symbol = display_width(plain.substr(0, number)) == 1 && !plain.starts_with('-');
+  return has_symbol && number < plain.size() ? plain.substr(number) : text;
+}
+
 Marked without_marks(std::string_view label) {
   Marked marked{trimmed(label)};
   if (marked.name.size() > 1 && marked.name.ends_with(':')) marked.name.pop_back();

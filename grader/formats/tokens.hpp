@@ -37,6 +37,8 @@ bool means_nothing(std::string_view text);    // -, ∅, {} or blank
 bool means_epsilon(std::string_view text);    // ε, eps or λ
 bool speaks_of_marks(std::string_view word);  // start, final or the like
 std::optional<int> whole_number(std::string_view text);
+// "3" for a position that is written with its symbol, as a3 or a₃; any other text as it is.
+std::string bare_position(const std::string& text);
 
 // A row's label without the marks around its name.
 struct Marked {

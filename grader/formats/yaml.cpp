@@ -12,12 +12,12 @@
 #include <map>
 #include <sstream>
 
+#include "formats/limits.hpp"
+
 namespace trellis::grader {
 namespace {
 
-constexpr std::size_t max_depth = 64;
-constexpr std::size_t max_weight = 32U << 20U;  // roughly bytes, with the aliases written out
-constexpr std::size_t node_weight = 32;
+constexpr std::size_t node_weight = 32;  // roughly the bytes that it takes
 
 bool quote_is_closed(std::string_view from_quote) {
   const char quote = from_quote.front();
@@ -118,12 +118,18 @@ class TreeBuilder : public YAML::EventHandler {
 
   void add_weight(const YAML::Mark& mark, std::size_t weight) {
     weight_ += weight;
-    if (weight_ > max_weight) fail(mark, "the aliases expand to more than 32 MiB; use fewer");
+    if (weight_ > limit_in_bytes(Limit::YamlSize))
+      fail(mark, past_limit(Limit::YamlSize,
+                            fmt::format("with its aliases written out this takes more than {} MiB",
+                                        limit(Limit::YamlSize))));
   }
 
   void open(Data data, const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor) {
     refuse_tag(mark, tag);
-    if (open_.size() >= max_depth) fail(mark, "lists and maps are nested more than 64 deep");
+    if (std::ssize(open_) >= limit(Limit::YamlDepth))
+      fail(mark,
+           past_limit(Limit::YamlDepth, fmt::format("lists and maps are nested more than {} deep",
+                                                    limit(Limit::YamlDepth))));
     open_.push_back({data.located(file_, mark.line + 1), anchor, weight_});
     add_weight(mark, node_weight);
   }

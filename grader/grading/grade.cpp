@@ -24,7 +24,7 @@ void explain_failed_build(const Sandbox& sandbox, const Suite& suite, const Sour
   Document errors = explain_compile_errors(output, source);
   if (errors.empty()) {
     // Nothing points at the student's file, so see first that the compiler works at all.
-    const Program starter(sandbox, source_for(suite.task, read_text(exercise.starter())),
+    const Program starter(sandbox, source_for(suite.task, {.text = read_text(exercise.starter())}),
                           Build::Graded);
     if (!starter.compiled()) {
       throw GraderError("the compiler fails even on the starter: " +
@@ -35,7 +35,7 @@ void explain_failed_build(const Sandbox& sandbox, const Suite& suite, const Sour
   notes.say(Disclosure::Hints, source.file_name + " does not compile.");
   if (!program.compiler_limit().empty()) {
     notes.say(Disclosure::Hints,
-              fmt::format("The compiler needs more than {} for it.", program.compiler_limit()));
+              fmt::format("Compiling it needs more than {}.", program.compiler_limit()));
   }
   for (const Part& part : suite.construction().parts) {
     if (!blames_signature(output, part.function)) continue;
@@ -58,6 +58,7 @@ void run_parts(const Sandbox& sandbox, const Suite& suite, const Source& source,
           },
       .explain_crash =
           [&](const Test& test, const std::string& cause) {
+            if (!sandbox.layers().may_run_sanitized()) return Document{};
             if (!sanitized) sanitized.emplace(sandbox, source, Build::Sanitized);
             if (!sanitized->compiled()) return Document{};
             return explain_fault(sanitized->run(test.request, exercise.limits).printed, source,
@@ -80,7 +81,8 @@ void run_parts(const Sandbox& sandbox, const Suite& suite, const Source& source,
       result.verdict = part.verdict;
     }
   }
-  result.score = points_for(weighted_credit(shares), suite.task.points);
+  result.credit = weighted_credit(shares);
+  result.score = points_for(result.credit, suite.task.points);
   if (result.is_untouched()) {
     result.notes.say(Disclosure::Hints, source.file_name +
                                             " is still the starter. Put your own code "
@@ -90,16 +92,53 @@ void run_parts(const Sandbox& sandbox, const Suite& suite, const Source& source,
 
 }  // namespace
 
-Source source_for(const Task& task, const std::string& text) {
-  return {task.exercise.id(), task.id + ".cpp", text};
+Layers machine_layers(bool has_no_secrets) {
+  Layers layers = probe_layers(data_folder() / "kit", layers_to_skip());
+  layers.has_no_secrets = has_no_secrets;
+  return layers;
+}
+
+Source source_for(const Task& task, const HandedIn& answer) {
+  return {task.exercise.id(), task.id + ".cpp", answer.text, answer.headers};
+}
+
+Choosing one_result(const Task& task, const std::vector<HandedIn>& files,
+                    const std::function<TaskResult(const HandedIn&)>& grade) {
+  constexpr std::size_t most_files = 6;
+  Choosing choosing;
+  for (const HandedIn& file : files) {
+    if (files.size() > most_files) {
+      choosing.rivals.push_back(file.name);
+      choosing.agree = false;
+      continue;
+    }
+    TaskResult result = grade(file);
+    if (result.verdict == Verdict::GraderError) return {result, {}};
+    if (result.is_untouched() && (!choosing.rivals.empty() || &file != &files.back())) continue;
+    if (choosing.rivals.empty()) choosing.result = result;
+    if (!choosing.rivals.empty() && (!result.score || result.score != choosing.result.score))
+      choosing.agree = false;
+    choosing.rivals.push_back(file.name.empty() ? "one that cannot be read" : file.name);
+  }
+  if (!choosing.agree) {
+    choosing.result = result_for(
+        task, {HandedIn::State::Unreadable,
+               "There are several answers to this task: " + shortened(join(choosing.rivals), 500) +
+                   ". Keep one of them."});
+  }
+  return choosing;
 }
 
 TaskResult result_for(const Task& task, const HandedIn& answer) {
-  TaskResult result{
-      .id = task.id, .exercise = task.exercise.id(), .score = 0, .max_score = task.points};
+  TaskResult result{.id = task.id,
+                    .exercise = task.exercise.id(),
+                    .score = 0,
+                    .max_score = task.points,
+                    .is_code = !task.written};
   if (answer.state == HandedIn::State::Found) {
     result.file_name = answer.name;
     result.source = answer.text;
+    result.headers = answer.headers;
   } else {
     result.verdict =
         answer.state == HandedIn::State::Missing ? Verdict::Missing : Verdict::Unreadable;
@@ -112,7 +151,9 @@ TaskResult failed_to_grade(const TaskResult& begun, const std::exception& error)
   TaskResult result{.id = begun.id,
                     .exercise = begun.exercise,
                     .max_score = begun.max_score,
-                    .source = begun.source};
+                    .source = begun.source,
+                    .headers = begun.headers,
+                    .is_code = begun.is_code};
   result.notes.say(
       Disclosure::Mark,
       fmt::format("The grader failed, so this task has no mark yet. The cause: {}", error.what()));
@@ -123,7 +164,7 @@ TaskResult grade_task(const Sandbox& sandbox, const Suite& suite, const HandedIn
   TaskResult result = result_for(suite.task, answer);
   if (answer.state != HandedIn::State::Found) return result;
   try {
-    const Source source = source_for(suite.task, answer.text);
+    const Source source = source_for(suite.task, answer);
     const Program program(sandbox, source, Build::Graded);
     if (program.compiled()) {
       run_parts(sandbox, suite, source, program, result);
@@ -146,6 +187,7 @@ void in_parallel(std::size_t count, int jobs, const std::function<void(std::size
       try {
         work(i);
       } catch (...) {
+        next = count;
         std::call_once(once, [&] { first_error = std::current_exception(); });
       }
     }

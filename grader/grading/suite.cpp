@@ -227,7 +227,10 @@ Suite prepare_suite(Task task, const std::vector<Case>& generated) {
   cases.insert(cases.end(), generated.begin(), generated.end());
   std::ranges::stable_sort(cases, {}, &Case::group);
   Suite suite{std::move(task), {}};
-  for (const Part& part : suite.construction().parts) suite.tests.push_back(tests_for(part, cases));
+  for (const Part& part : suite.construction().parts) {
+    const bool is_asked = suite.task.exercise.part_weights[suite.tests.size()] > 0;
+    suite.tests.push_back(is_asked ? tests_for(part, cases) : std::vector<Test>{});
+  }
   return suite;
 }
 

@@ -105,10 +105,11 @@ Proof verify_mistake(const Mistake& mistake, const Suite& full) {
   return proof;
 }
 
-std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Construction& construction) {
+std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exercise) {
+  const Construction& construction = *exercise.construction;
   Task task;
   try {
-    task = practice_task(construction);
+    task = practice_task(exercise);
   } catch (const InputError& error) {
     return {{"the fixtures agree with the reference", error.what()}};
   }
@@ -122,7 +123,9 @@ std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Construction& c
   const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
   proofs.push_back(verify_score(sandbox, suite, task.exercise.solution(), true));
   proofs.push_back(verify_score(sandbox, suite, task.exercise.starter(), false));
-  for (const Mistake& mistake : construction.mistakes)
+  // An instructor's own samples need not catch them: the generated cases do.
+  for (const Mistake& mistake :
+       exercise.own_folder.empty() ? construction.mistakes : std::vector<Mistake>{})
     proofs.push_back(verify_mistake(mistake, suite));
   return proofs;
 }

@@ -172,6 +172,8 @@ void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool
     for (const std::string& key : question.keys(input)) keys.push_back(key);
   }
   Sheet sheet(file.text, file.name, keys);
+  if (sheet.format() == Sheet::Format::Yaml && construction.paper.from_result != nullptr)
+    sheet.set_yaml(construction.paper.from_result(input, sheet.yaml()));
   std::vector<Marking> markings;
   std::vector<Share> shares;
   result.verdict = judge ? Verdict::Passed : Verdict::Readable;
@@ -183,7 +185,8 @@ void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool
       result.verdict = part.verdict;
   }
   if (judge && result.verdict != Verdict::Passed) recall_question(task, input, result.notes);
-  if (judge) result.score = points_for(weighted_credit(shares), task.points);
+  if (judge) result.credit = weighted_credit(shares);
+  if (judge) result.score = points_for(result.credit, task.points);
 
   const bool is_blank = result.is_untouched();
   if (is_blank && (!sheet.lines.empty() || !sheet.yaml().keys().empty())) {
@@ -195,7 +198,9 @@ void mark_sheet(const Task& task, const Input& input, const HandedIn& file, bool
   if (result.verdict != Verdict::Unreadable) tell_how_it_was_taken(sheet, result.notes);
 }
 
-TaskResult grade_file(const Task& task, const Input& input, const HandedIn& file, bool judge) {
+}  // namespace
+
+TaskResult grade_sheet(const Task& task, const Input& input, const HandedIn& file, bool judge) {
   TaskResult result = result_for(task, file);
   if (!judge) result.score.reset();
   if (file.state != HandedIn::State::Found) return result;
@@ -210,27 +215,13 @@ TaskResult grade_file(const Task& task, const Input& input, const HandedIn& file
   return result;
 }
 
-}  // namespace
-
 TaskResult grade_written(const Task& task, const Input& input, const std::vector<HandedIn>& files,
                          bool judge) {
-  // The blank sheet often comes along with an answer in another format.
-  std::vector<TaskResult> results;
-  Strings names;
-  for (const HandedIn& file : files) {
-    TaskResult result = grade_file(task, input, file, judge);
-    if (result.is_untouched() && (!results.empty() || &file != &files.back())) continue;
-    results.push_back(std::move(result));
-    names.push_back(file.name);
-  }
-  const auto agrees = [&](const TaskResult& other) {
-    return judge && other.score == results[0].score;
-  };
-  if (std::all_of(results.begin() + 1, results.end(), agrees)) return results[0];
-  return grade_file(task, input,
-                    {HandedIn::State::Unreadable, "There are several answers to this task: " +
-                                                      join(names) + ". Keep one of them."},
-                    judge);
+  TaskResult result = one_result(task, files, [&](const HandedIn& file) {
+                        return grade_sheet(task, input, file, judge);
+                      }).result;
+  if (!judge) result.score.reset();
+  return result;
 }
 
 }  // namespace trellis::grader

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "course/assignment.hpp"
-#include "intake/submissions.hpp"
+#include "intake/answers.hpp"
 #include "report/result.hpp"
 
 namespace trellis::grader {
@@ -11,5 +11,9 @@ namespace trellis::grader {
 // `unreadable`. Never throws.
 TaskResult grade_written(const Task& task, const Input& input, const std::vector<HandedIn>& files,
                          bool judge = true);
+
+// The same for one file.
+TaskResult grade_sheet(const Task& task, const Input& input, const HandedIn& file,
+                       bool judge = true);
 
 }  // namespace trellis::grader

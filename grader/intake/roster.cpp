@@ -1,70 +1,278 @@
 #include "intake/roster.hpp"
 
 #include <fmt/core.h>
-
 #include <algorithm>
-
-#include "formats/grid.hpp"
+#include <map>
+#include <set>
+#include "formats/bytes.hpp"
+#include "formats/csv.hpp"
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
 
 namespace trellis::grader {
 namespace {
 
-struct Layout {
-  std::size_t first_row = 0;
-  std::size_t column = 0;
-  char delimiter = ',';
-};
+constexpr std::size_t absent = std::string::npos;
 
-Layout layout_of(const Strings& lines, const fs::path& file) {
-  for (std::size_t row = 0; row < lines.size(); ++row) {
-    for (const char delimiter : {'\t', ';', ','}) {
-      const std::vector<Token> cells = cut(lines[row], {&delimiter, 1}, false);
-      const auto id = std::ranges::find_if(cells, [](const Token& cell) {
-        return lower_case(trimmed(unquoted(cell.text))) == "id";
-      });
-      if (id != cells.end())
-        return {row + 1, static_cast<std::size_t>(id - cells.begin()), delimiter};
+std::string plain(const std::string& cell) { return trimmed(replace_all(cell, "\u00a0", " ")); }
+
+std::string cell_at(const Strings& cells, std::size_t column) {
+  return column < cells.size() ? plain(cells[column]) : "";
+}
+
+std::size_t column_of(const Strings& header, std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) {
+    for (std::size_t column = 0; column < header.size(); ++column) {
+      if (lower_case(plain(header[column])) == name) return column;
     }
   }
-  for (std::size_t row = 0; row < lines.size(); ++row) {
-    if (lines[row].find_first_of("\t;,") == std::string::npos) continue;
-    throw InputError({file, static_cast<int>(row) + 1},
+  return absent;
+}
+
+// The number in "Participant 123", in any language; or "".
+std::string participant_in(const std::string& cell) {
+  const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
+  return digits > 0 && cell.find_first_of("0123456789") == digits ? cell.substr(digits) : "";
+}
+
+struct Layout {
+  System system = System::Plain;
+  std::vector<CsvRow> rows{};
+  std::size_t first_row = 0;  // the header, if there is one, stands before it
+  std::size_t id = 0;
+};
+
+// Moodle translates its headers, even "Identifier" into "ID". So its worksheet is told by the
+// participants' numbers, and by a maximum such as 100.00 that is the same in every row.
+bool is_worksheet(const Strings& header, const std::vector<CsvRow>& rows) {
+  const auto in_all = [&](const auto& holds) {
+    return std::ranges::all_of(rows, holds, &CsvRow::cells);
+  };
+  if (header.size() < 6 || rows.empty() || !participant_in(plain(header[0])).empty() ||
+      !in_all([](const Strings& cells) { return !participant_in(cell_at(cells, 0)).empty(); }))
+    return false;
+  for (std::size_t column = 3; column + 2 < header.size(); ++column) {
+    const std::string first = cell_at(rows[0].cells, column);
+    const bool is_decimal = first.size() > 3 &&
+                            first.find_first_not_of("0123456789") == first.size() - 3 &&
+                            first.find_first_of(".,") == first.size() - 3;
+    if (is_decimal && in_all([&](const Strings& cells) { return cell_at(cells, column) == first; }))
+      return true;
+  }
+  return column_of(header, {"identifier"}) == 0;
+}
+
+std::optional<Layout> layout_with_header(const std::vector<CsvRow>& rows) {
+  for (std::size_t row = 0; row < std::min<std::size_t>(rows.size(), 10); ++row) {
+    const Strings& cells = rows[row].cells;
+    if (column_of(cells, {"username"}) != 0 && column_of(cells, {"last name"}) != 0 &&
+        is_worksheet(cells, {rows.begin() + static_cast<long>(row) + 1, rows.end()}))
+      return Layout{System::Moodle, rows, row + 1, 0};
+    if (const std::size_t id = column_of(cells, {"id"}); id != absent) {
+      const bool is_canvas = id == 1 && column_of(cells, {"student"}) == 0 &&
+                             column_of(cells, {"section", "sis login id"}) != absent;
+      return Layout{is_canvas ? System::Canvas : System::Plain, rows, row + 1, id};
+    }
+    if (const std::size_t id = column_of(cells, {"username"}); id != absent) {
+      return Layout{column_of(cells, {"last name"}) == 0 ? System::Blackboard : System::Plain, rows,
+                    row + 1, id};
+    }
+  }
+  return std::nullopt;
+}
+
+Layout layout_of(const std::string& text, const fs::path& file) {
+  for (const char delimiter : {'\t', ';', ','}) {
+    try {
+      if (std::optional<Layout> layout = layout_with_header(parse_csv(text, delimiter, file)))
+        return *layout;
+    } catch (const InputError&) {
+      if (delimiter == ',') throw;
+    }
+  }
+  Layout layout{System::Plain, parse_csv(text, ',', file)};
+  for (const CsvRow& row : layout.rows) {
+    if (row.cells.size() == 1 && row.cells[0].find_first_of("\t;") == std::string::npos) continue;
+    throw InputError({file, row.line},
                      "there are several columns, and none is named 'id'; add a header that says "
                      "which holds the ids");
   }
-  const bool has_heading =
-      !lines.empty() &&
-      is_among(lower_case(trimmed(lines[0])), {"name", "student", "students", "login", "user"});
-  return {has_heading ? 1U : 0U};
+  if (!layout.rows.empty() &&
+      column_of(layout.rows[0].cells, {"name", "student", "students", "login", "user"}) == 0)
+    layout.first_row = 1;
+  return layout;
+}
+
+Student student_in(const Strings& cells, const Strings& header, const Layout& layout,
+                   const Place& place) {
+  const bool is_moodle = layout.system == System::Moodle;
+  Student student{is_moodle ? participant_in(cell_at(cells, 0)) : cell_at(cells, layout.id)};
+  if (student.id.empty() || student.id.starts_with('.') ||
+      student.id.find('/') != std::string::npos || student.id.size() > 200) {
+    throw InputError(
+        place,
+        fmt::format("the id {} will not do as a folder's name; mend it, or take the line out",
+                    in_quotes(student.id)));
+  }
+  if (layout.system != System::Plain) student.system_id = student.id;
+  const std::size_t name = is_moodle ? 1 : column_of(header, {"name", "full name", "student"});
+  student.name = name != absent && name != layout.id
+                     ? cell_at(cells, name)
+                     : trimmed(cell_at(cells, column_of(header, {"first name"})) + " " +
+                               cell_at(cells, column_of(header, {"last name"})));
+  const std::string time =
+      cell_at(cells, column_of(header, {"submitted", "last modified (submission)"}));
+  student.submitted = parse_moment(time);
+  if (!student.submitted && !is_moodle && !time.empty() && time != "-")
+    throw InputError(place, in_quotes(time) + " is no time; write it as 2026-03-01 23:59");
+  return student;
+}
+
+// Its words run together, beginning with each in turn: Canvas writes "lastfirst".
+Strings spellings_of(const std::string& name) {
+  Strings words = items_of(replace_all(replace_all(lower_case(name), "'", ""), ".", ""), "-_");
+  Strings spellings;
+  for (std::size_t turns = 0; turns < std::min<std::size_t>(words.size(), 8); ++turns) {
+    spellings.push_back(join(words, ""));
+    std::rotate(words.begin(), words.begin() + 1, words.end());
+  }
+  return spellings;
+}
+
+// From each key to the students who have it.
+using Index = std::map<std::string, std::set<std::size_t>>;
+
+std::optional<std::size_t> only_one(const Index& index, const Strings& keys) {
+  std::set<std::size_t> found;
+  for (const std::string& key : keys) {
+    if (const auto entry = index.find(key); entry != index.end() && !key.empty())
+      found.insert(entry->second.begin(), entry->second.end());
+  }
+  return found.size() == 1 ? std::optional(*found.begin()) : std::nullopt;
+}
+
+class Lookup {
+ public:
+  explicit Lookup(const Roster& roster) {
+    for (std::size_t i = 0; i < roster.students.size(); ++i) {
+      ids_[roster.students[i].id].insert(i);
+      for (const std::string& spelling : spellings_of(roster.students[i].name))
+        names_[spelling].insert(i);
+      for (std::size_t column = 0; column < roster.rows[i].size(); ++column) {
+        const std::string heading = lower_case(cell_at(roster.header, column));
+        const auto has = [&](const char* word) { return heading.find(word) != std::string::npos; };
+        if (heading.empty() || has("id") || has("mail") || has("login") || has("user"))
+          cells_[lower_case(plain(roster.rows[i][column]))].insert(i);
+      }
+    }
+  }
+
+  [[nodiscard]] std::optional<std::size_t> by_id(const std::string& id) const {
+    const std::optional<std::size_t> exact = only_one(ids_, {id});
+    return exact ? exact : only_one(cells_, {lower_case(id)});
+  }
+
+  [[nodiscard]] std::optional<std::size_t> by_name(const std::string& name) const {
+    return only_one(names_, spellings_of(name));
+  }
+
+ private:
+  Index ids_;
+  Index cells_;
+  Index names_;
+};
+
+void take_from(const Student& listed, Student& student) {
+  student.id = listed.id;
+  if (!listed.name.empty()) student.name = listed.name;
+  if (student.system_id.empty()) student.system_id = listed.system_id;
+  if (!student.submitted) student.submitted = listed.submitted;
 }
 
 }  // namespace
 
-Strings read_roster(const fs::path& file) {
-  const Strings lines = lines_of(read_text(file));
-  const Layout layout = layout_of(lines, file);
-  Strings ids;
-  for (std::size_t row = layout.first_row; row < lines.size(); ++row) {
-    if (lines[row].find_first_not_of(" \t;,\"") == std::string::npos || lines[row].starts_with('#'))
-      continue;
-    const Place place{file, static_cast<int>(row) + 1};
-    const std::vector<Token> cells = cut(lines[row], {&layout.delimiter, 1}, false);
-    const std::string id =
-        layout.column < cells.size()
-            ? trimmed(replace_all(unquoted(cells[layout.column].text), "\u00a0", " "))
-            : "";
-    if (id.empty() || id.starts_with('.') || id.find('/') != std::string::npos || id.size() > 200) {
-      throw InputError(
-          place,
-          fmt::format("the id {} will not do as a folder's name; mend it, or take the line out",
-                      in_quotes(id)));
+Roster read_roster(const fs::path& file) {
+  const Layout layout = layout_of(decode_text(read_bytes(file, Limit::ArchiveSize), file), file);
+  Roster roster{layout.system};
+  if (layout.first_row > 0) roster.header = layout.rows[layout.first_row - 1].cells;
+  std::set<std::string> ids;
+  for (std::size_t row = layout.first_row; row < layout.rows.size(); ++row) {
+    const auto& [line, cells] = layout.rows[row];
+    if (layout.system == System::Canvas && cell_at(cells, layout.id).empty())
+      continue;  // "Points Possible"
+    roster.students.push_back(student_in(cells, roster.header, layout, {file, line}));
+    roster.rows.push_back(cells);
+    if (!ids.insert(roster.students.back().id).second) {
+      throw InputError({file, line}, fmt::format("duplicate id {}; keep one of the two",
+                                                 in_quotes(roster.students.back().id)));
     }
-    if (std::ranges::count(ids, id) > 0)
-      throw InputError(place, fmt::format("duplicate id {}; keep one of the two", in_quotes(id)));
-    ids.push_back(id);
   }
   if (ids.empty()) throw InputError({file}, "there is no student here; write one id on each line");
-  return ids;
+  return roster;
+}
+
+std::optional<std::size_t> find_student(const Roster& roster, const std::string& id) {
+  return Lookup(roster).by_id(id);
+}
+
+void apply_roster(const Roster& roster, Download& download) {
+  const Lookup lookup(roster);
+  // A name counts only where no id does, and never for two.
+  std::vector<std::optional<std::size_t>> found;
+  std::map<std::size_t, int> claims;
+  for (const Submission& each : download.submissions) {
+    if (found.emplace_back(lookup.by_id(each.student.id))) ++claims[*found.back()];
+  }
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    const Student& student = download.submissions[i].student;
+    if (found[i] || (roster.system == download.system && roster.system != System::Plain)) continue;
+    const std::optional<std::size_t> named =
+        lookup.by_name(student.name.empty() ? student.id : student.name);
+    if (named) ++claims[*named];
+    found[i] = named;
+  }
+  std::set<std::size_t> present;
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    auto& [student, files, remarks] = download.submissions[i];
+    const bool is_certain =
+        found[i] && (claims[*found[i]] == 1 || roster.students[*found[i]].id == student.id);
+    if (!is_certain) {
+      remarks.push_back({Remark::Kind::Flag,
+                         found[i]
+                             ? fmt::format("may be the roster's {}, but so may another submission",
+                                           roster.students[*found[i]].id)
+                             : "is not on the roster"});
+      continue;
+    }
+    if (!lookup.by_id(student.id))
+      remarks.push_back({Remark::Kind::Guess,
+                         fmt::format("the files of {} ({}) are taken for theirs, by the name",
+                                     student.id, student.name)});
+    take_from(roster.students[*found[i]], student);
+    present.insert(*found[i]);
+  }
+  for (std::size_t i = 0; i < roster.students.size(); ++i) {
+    if (!present.contains(i)) download.submissions.push_back({roster.students[i]});
+  }
+  sort_by_id(download.submissions);
+}
+
+void apply_sheet(const Roster& sheet, Download& download) {
+  const Lookup lookup(sheet);
+  std::set<std::string> taken;
+  for (const Submission& each : download.submissions) taken.insert(each.student.system_id);
+  for (auto& [student, files, remarks] : download.submissions) {
+    const bool is_known = !student.system_id.empty();
+    std::optional<std::size_t> found = lookup.by_id(is_known ? student.system_id : student.id);
+    if (!found && !is_known) found = lookup.by_name(student.name);
+    if (!found || (!is_known && !taken.insert(sheet.students[*found].id).second)) {
+      remarks.push_back({Remark::Kind::Flag, fmt::format("is not found in the sheet from {}",
+                                                         system_name(sheet.system))});
+      continue;
+    }
+    student.system_id = sheet.students[*found].id;
+    if (!student.submitted) student.submitted = sheet.students[*found].submitted;
+  }
 }
 
 }  // namespace trellis::grader

@@ -1,35 +1,34 @@
-// Finding who handed in what.
+// Finding who handed in what, in a folder or in a course system's download.
 #pragma once
 
-#include <optional>
-
-#include "formats/files.hpp"
-#include "formats/phrases.hpp"
+#include "intake/raw_files.hpp"
 
 namespace trellis::grader {
 
 struct Submission {
-  std::string student;
-  fs::path folder;
+  Student student;
+  RawFiles files{};
+  Remarks remarks{};
 };
 
-// Each subfolder is a student, except those that hold one of `not_students`, which are named on
-// stderr. Throws InputError if there is none.
-std::vector<Submission> find_submissions(const fs::path& folder,
-                                         const std::vector<fs::path>& not_students);
-
-struct HandedIn {
-  enum class State { Found, Missing, Unreadable };
-  State state = State::Found;
-  std::string text;  // the file's, or else what the student is told
-  std::string name{};
+struct Download {
+  System system = System::Plain;
+  std::vector<Submission> submissions{};  // in the natural order of their ids
+  Remarks remarks{};                      // on files that are nobody's
 };
 
-// Never follows a link, which could point at another's work.
-HandedIn read_handed_in(const fs::path& folder, const std::string& file_name);
+// What an archive holds, its wrapper folder looked through. The content is kept in `spool`. Both
+// of these throw InputError.
+RawFiles files_of_download(const fs::path& archive, const fs::path& spool);
+RawFiles files_of_class(const fs::path& folder);
 
-// Each file named `stem` with one of `extensions`, or else one that is Missing.
-std::vector<HandedIn> read_candidates(const fs::path& folder, const std::string& stem,
-                                      const Strings& extensions);
+// Takes out the instructor's `own` files, and the subfolders of `root` that hold one, which it
+// names on stderr.
+void drop_own_files(RawFiles& files, const fs::path& root, const std::vector<fs::path>& own);
+
+// Tells the system by the files' names. Without one, each subfolder and archive is a student.
+Download sort_by_student(const RawFiles& files);
+
+void sort_by_id(std::vector<Submission>& submissions);
 
 }  // namespace trellis::grader

@@ -56,7 +56,7 @@ Marking mark_regex(const Asked& asked, Sheet& sheet) {
     throw InputError(syntax->place,
                      "this task asks for the lectures' notation; take this line out");
   }
-  const std::optional<Expression> own = read_expression(sheet, {alphabet});
+  const std::optional<Expression> own = read_expression(sheet, {alphabet, Syntax::Lecture, true});
   if (!own) return {};
   const Automaton automaton = numbered(thompson(own->regex, alphabet_of(alphabet + own->alphabet)));
   Marking marking{.as_read = answer_figure(own->regex, asked.input)};
@@ -183,10 +183,15 @@ Question cells_question(std::string function, double weight, Variants variants) 
             if (!typed || (is_bare(typed->nfa) && !has_dash)) return Marking{};
             const Automaton own = on_known_states(*typed, right, sheet);
             Marking best = mark_cells(asked.input, right, own, sheet.at(0));
-            for (const Nfa& variant :
-                 variants != nullptr ? variants(asked.input, right.nfa) : std::vector<Nfa>{}) {
+            for (const Nfa& variant : variants.of != nullptr ? variants.of(asked.input, right.nfa)
+                                                             : std::vector<Nfa>{}) {
               Marking marking = mark_cells(asked.input, {variant, right.names}, own, sheet.at(0));
-              if (marking.slips.size() < best.slips.size()) best = std::move(marking);
+              if (marking.slips.size() >= best.slips.size()) continue;
+              best = std::move(marking);
+              if (!best.slips.empty())
+                best.hints.emplace_back(Paragraph{fmt::format(
+                    "Your table is marked as {}, since it is nearer to that than to the lectures'.",
+                    variants.name)});
             }
             return best;
           }};

@@ -23,7 +23,10 @@ Question regex_question(std::string function, double weight);
 
 // Marked cell by cell, since the states are known beforehand. Each of `variants` is right as well.
 // What is right in the input's own automaton already earns nothing.
-using Variants = std::vector<Nfa> (*)(const Input&, const Nfa& right);
-Question cells_question(std::string function, double weight, Variants variants = nullptr);
+struct Variants {
+  std::vector<Nfa> (*of)(const Input&, const Nfa& right) = nullptr;
+  const char* name = "";  // completes "It is marked as …"
+};
+Question cells_question(std::string function, double weight, Variants variants = {});
 
 }  // namespace trellis::grader

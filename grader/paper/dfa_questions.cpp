@@ -149,7 +149,31 @@ Marking mark_derivative_dfa(const Asked& asked, Sheet& sheet) {
 }
 
 // YAML has no column for the regexes, so there they are a map of their own.
+// As `solve --json` writes them: a state is named by its set, or else by its place in the list.
+TransitionTable table_of_rows(const Data& rows, const Word& alphabet) {
+  const auto name_of = [](const Data& state) {
+    if (state.is_scalar()) return state.text();
+    Strings members;
+    for (const Data& member : state.items()) members.push_back(quoted_if_needed(member.text()));
+    return "{" + join(members, ",") + "}";
+  };
+  TransitionTable table{alphabet + regex_column};
+  for (const Data& data : rows.items()) {
+    const Data* set = data.find("set");
+    TransitionRow row{data.place().line,
+                      set != nullptr ? name_of(*set) : std::to_string(table.rows.size()),
+                      data.at("final").boolean()};
+    const Data& next = data.at("next");
+    for (std::size_t i = 0; i < next.keys().size(); ++i)
+      row.cells[read_symbol(next.keys()[i])] = name_of(next.values()[i]);
+    if (const Data* regex = data.find("regex")) row.cells[regex_column] = regex->text();
+    table.rows.push_back(row);
+  }
+  return table;
+}
+
 TransitionTable table_of_drawing(Sheet& sheet, const Word& alphabet) {
+  if (const Data* rows = sheet.yaml().find("rows")) return table_of_rows(*rows, alphabet);
   const std::optional<Drawing> drawing = read_drawing(sheet, {alphabet});
   if (!drawing) return {};
   TransitionTable table = as_table(drawing->automaton);

@@ -32,7 +32,10 @@ Strings read_words(const Entry& entry) {
 Strings read_distances(Entry entry) {
   entry.items = items_of(replace_all(join(listed(entry), " "), "distance", ""), ":=");
   const std::vector<int> numbers = read_positions(entry);
-  if (numbers.size() % 2 != 0)
+  const bool are_just_ends =
+      numbers.size() > 1 && entry.text.find_first_of("(:=") == std::string::npos &&
+      std::ranges::adjacent_find(numbers, std::greater_equal()) == numbers.end();
+  if (numbers.size() % 2 != 0 || are_just_ends)
     throw InputError(entry.place, "each match is its end and its distance, as in: 4 (1), 9 (0)");
   Strings items;
   for (std::size_t i = 0; i < numbers.size(); i += 2)
@@ -40,9 +43,11 @@ Strings read_distances(Entry entry) {
   return items;
 }
 
-Strings read_items(const Entry& entry, Items kind) {
-  if (kind != Items::Numbers)
-    return kind == Items::Words ? read_words(entry) : read_distances(entry);
+Strings read_items(Entry entry, Items kind) {
+  if (kind == Items::Words) return read_words(entry);
+  if (kind == Items::Distances) return read_distances(entry);
+  for (std::string& item : entry.items)
+    item = kind == Items::Positions ? bare_position(item) : item;
   Strings items;
   for (const int number : read_positions(entry)) items.push_back(std::to_string(number));
   return items;
@@ -60,6 +65,45 @@ void mark_by_index(const Input& input, const List& right, const Strings& own,
         due == given, may_carry && is_due && follows(input, own, i) == given,
         {place, fmt::format(fmt::runtime(right.entry), i, i + 1), should_be(due, given), 1, i + 1});
   }
+}
+
+// A word that is left out or put in costs one entry, and not all those that it shifts.
+void mark_in_order(const List& right, const Strings& own, const Place& place, Marking& marking) {
+  auto due = right.items.begin();
+  int room = 0;  // how many more are left out than put in, so far
+  const auto lacks = [&] {
+    marking.count(false, false,
+                  {place,
+                   fmt::format(fmt::runtime(right.entry), due - right.items.begin(),
+                               due - right.items.begin() + 1),
+                   "should be " + *due + ", which is not in its place in your list"});
+    ++due;
+    ++room;
+  };
+  for (int i = 0; i < std::ssize(own); ++i) {
+    const auto found = std::find(due, right.items.end(), own[i]);
+    // Not if the next word shows that this one has come too early.
+    const bool is_in_place =
+        found != right.items.end() &&
+        (i + 1 == std::ssize(own) || std::find(due, found, own[i + 1]) == found);
+    while (is_in_place && due != found) lacks();
+    if (is_in_place) {
+      marking.count(true, false, {});
+      ++due;
+    } else if (due == right.items.end() && room > 0) {
+      --room;
+    } else if (due != right.items.end() &&
+               std::find(own.begin() + i, own.end(), *due) == own.end()) {
+      marking.count(false, false,
+                    {place, fmt::format(fmt::runtime(right.entry), i, i + 1),
+                     should_be(*due++, own[i]), 1, i + 1});
+    } else {
+      marking.count(false, false, {place, "your " + own[i], "does not belong here", 1, i + 1});
+      --room;
+    }
+  }
+  for (; room < 0 && due != right.items.end(); ++room) ++due;
+  while (due != right.items.end()) lacks();
 }
 
 void mark_as_set(const List& right, const Strings& own, const Place& place, Marking& marking) {
@@ -102,6 +146,8 @@ Question list_question(const std::string& key, std::string function, double weig
             Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
             if (right.entry.empty()) {
               mark_as_set(right, own.items, entry->place, marking);
+            } else if (items == Items::Words) {
+              mark_in_order(right, own.items, entry->place, marking);
             } else {
               mark_by_index(asked.input, right, own.items, follows, entry->place, marking);
             }
@@ -181,9 +227,10 @@ void mark_matches(const std::vector<Match>& right, const std::vector<Match>& own
                   Marking& marking) {
   std::set<Match> unlisted(right.begin(), right.end());
   for (int i = 0; i < std::ssize(own); ++i) {
-    marking.count(
-        unlisted.erase(own[i]) == 1, false,
-        {place, "the match at " + match_text(own[i]), "is none, or stands twice", row, i + 1});
+    const bool is_match = std::ranges::count(right, own[i]) > 0;
+    marking.count(unlisted.erase(own[i]) == 1, false,
+                  {place, "your " + match_text(own[i]),
+                   is_match ? "stands twice" : "is not where a match ends", row, i + 1});
   }
   for (const Match& match : unlisted) {
     marking.count(false, is_excused(match.end),

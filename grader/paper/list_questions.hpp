@@ -5,8 +5,8 @@
 
 namespace trellis::grader {
 
-// What an item of a List is: a number, a word, or an end and its distance.
-enum class Items { Numbers, Words, Distances };
+// What an item of a List is: a number, a position in a regex, a word, or an end and its distance.
+enum class Items { Numbers, Positions, Words, Distances };
 
 // What the entry with this index comes to by the student's own entries before it, or "".
 using EntryFollows = std::function<std::string(const Input&, const Strings& own, int index)>;

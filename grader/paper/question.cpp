@@ -54,11 +54,19 @@ std::string should_be(const std::string& right, const std::string& given) {
 std::optional<Regex> regex_or_note(const std::string& text, const Word& alphabet,
                                    const Place& place, Marking& marking) {
   try {
-    return typed_regex(text, {alphabet}, place);
+    return typed_regex(text, {alphabet, Syntax::Lecture, true}, place);
   } catch (const InputError& error) {
     marking.misread.emplace_back(error.what());
     return std::nullopt;
   }
+}
+
+Data with_entry(const Data& map, const std::string& key, Data value) {
+  Data changed = Data::map({{key, std::move(value.located(map.place()))}});
+  for (std::size_t i = 0; i < map.keys().size(); ++i) {
+    if (map.keys()[i].text() != key) changed.add(map.keys()[i], map.values()[i]);
+  }
+  return changed.located(map.place());
 }
 
 void refuse_jflap(const Sheet& sheet) {

@@ -82,6 +82,10 @@ struct Paper {
   SideBySide (*given)(const Input&) = nullptr;
   // What the student's task file holds, if the input would be its own answer.
   Input (*handed_out)(const Input&) = nullptr;
+  // A YAML answer as the questions read it, if it may also come as `solve --json` writes it.
+  Data (*from_result)(const Input&, const Data&) = nullptr;
+  // Personal inputs are chosen to show many mistakes, unless that would favour one kind of task.
+  bool has_kinds = false;
 };
 
 // "should be 2; you have 3", or "…; you have nothing".
@@ -90,6 +94,9 @@ std::string should_be(const std::string& right, const std::string& given);
 // A typed regex, or else nothing, and a note in `marking` of why it cannot be read.
 std::optional<Regex> regex_or_note(const std::string& text, const Word& alphabet,
                                    const Place& place, Marking& marking);
+
+// `map` with `value` under `key`, in place of whatever was there. For a `from_result`.
+Data with_entry(const Data& map, const std::string& key, Data value);
 
 // For a question that takes no .jff file.
 void refuse_jflap(const Sheet& sheet);

@@ -77,7 +77,12 @@ std::vector<Entry> typed_rounds(const Sheet& sheet, int most) {
     return entries;
   }
   for (int round = 0; round <= most; ++round) {
-    if (const std::optional<Entry> entry = sheet.entry(key_of(round))) entries.push_back(*entry);
+    const std::optional<Entry> entry = sheet.entry(key_of(round));
+    const bool says_no_change =
+        entry && !entries.empty() && !entry->items.empty() &&
+        is_among(lower_case(entry->items[0]),
+                 {"same", "the", "no", "nothing", "unchanged", "stable", "done", "as", "-"});
+    if (entry && !says_no_change) entries.push_back(*entry);
   }
   return entries;
 }

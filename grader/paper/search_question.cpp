@@ -38,8 +38,9 @@ class SearchMarker {
       due = next.empty() ? std::vector{text_length() + 1} : next;
     }
     while (std::ranges::max(due) <= text_length()) {
-      marking.count(false, false,
-                    {place, "a window at the end", should_be(std::to_string(due[0]), "")});
+      marking.count(
+          false, false,
+          {place, "the list of windows", "stops too early: it lacks " + std::to_string(due[0])});
       add_next(std::exchange(due, {})[0], due);
     }
   }

@@ -22,8 +22,12 @@ Strings SetReader::pieces(const std::string& text) const {
     result.insert(result.end(), inner.begin(), inner.end());
   }
   for (std::string& piece : result) {
-    if (!number_.contains(piece) && piece.starts_with('q') && number_.contains(piece.substr(1)))
+    if (number_.contains(piece)) continue;
+    if (piece.starts_with('q') && number_.contains(piece.substr(1))) {
       piece.erase(0, 1);
+    } else if (!number_.contains(piece.substr(0, 1)) && number_.contains(bare_position(piece))) {
+      piece = bare_position(piece);
+    }
   }
   const bool is_nothing = result.size() == 1 && (means_nothing(result[0]) ||
                                                  is_among(lower_case(result[0]), {"dead", "trap"}));

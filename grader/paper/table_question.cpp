@@ -138,6 +138,12 @@ class TableMarker {
         own_.rows, [&](const Table::Row& row) { return row.cells == own_.rows.front().cells; });
   }
 
+  [[nodiscard]] bool has_two_values() const {
+    std::set<std::string> values{form_.nothing};
+    for (const Table::Row& row : own_.rows) values.insert(row.cells.begin(), row.cells.end());
+    return values.size() > 2;
+  }
+
   void mark_row(int row, const Table::Row& right, const Strings& own) {
     const auto typed = typed_.find(right.label);
     if (typed == typed_.end() && right.cells == right_.other) return;
@@ -154,7 +160,7 @@ class TableMarker {
            fmt::format(fmt::runtime(right_.cell_name), right.label, right_.columns[column]),
            should_be(right.cells[column] == form_.nothing ? "-" : right.cells[column], own[column]),
            row + 1, column + 1});
-      if (!is_right && form_.is_half_right != nullptr &&
+      if (!is_right && form_.is_half_right != nullptr && has_two_values() &&
           form_.is_half_right(right.cells[column], own[column]))
         ++marking_.half_right;
     }

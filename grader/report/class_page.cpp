@@ -36,11 +36,15 @@ Data student_rows(const ClassResult& result) {
       cell.add("verdict", verdict_name(task.verdict));
       cells.push(cell);
     }
-    rows.push(Data::map({{"id", student.id},
-                         {"view", url_of("instructor/", student.id)},
-                         {"own_page", url_of("students/", student.id)},
-                         {"total", mark_cell(student.score())},
-                         {"cells", cells}}));
+    rows.push(Data::map(
+        {{"id", student.id},
+         {"name", student.name},
+         {"late",
+          student.days_late > 0 ? Data(counted(student.days_late, "day") + " late") : Data()},
+         {"view", url_of("instructor/", student.id)},
+         {"own_page", url_of("students/", student.id)},
+         {"total", mark_cell(student.score())},
+         {"cells", cells}}));
   }
   return rows;
 }
@@ -95,9 +99,10 @@ Data pass_rates(const ClassResult& result) {
     for (const StudentResult& student : result.students) {
       const TaskResult& task = student.tasks[t];
       if (task.verdict != Verdict::Missing && task.score) ++handed_in;
-      for (std::size_t p = 0; p < task.parts.size(); ++p) {
-        if (p == passes.size()) passes.emplace_back(task.parts[p].function, 0);
-        if (task.parts[p].verdict == Verdict::Passed) ++passes[p].second;
+      for (const PartResult& part : task.parts) {
+        auto own = std::ranges::find(passes, part.function, &std::pair<std::string, int>::first);
+        if (own == passes.end()) own = passes.emplace(own, part.function, 0);
+        if (part.verdict == Verdict::Passed) ++own->second;
       }
     }
     if (passes.empty()) passes.emplace_back("all parts", 0);
@@ -133,6 +138,20 @@ Data commonest_mistakes(const ClassResult& result) {
   return rows;
 }
 
+Data remark_rows(const ClassResult& result, bool flags) {
+  Data rows = Data::list();
+  for (const auto& [student, remark] : all_remarks(result)) {
+    if ((remark.kind == Remark::Kind::Flag) != flags) continue;
+    rows.push(Data::map({{"id", student},
+                         {"view", url_of("instructor/", student)},
+                         {"kind", kind_name(remark.kind)},
+                         {"text", remark.text}}));
+  }
+  return rows.items().empty()
+             ? Data()
+             : Data::map({{"count", static_cast<int>(rows.items().size())}, {"rows", rows}});
+}
+
 }  // namespace
 
 std::string class_page(const PageMaker& maker, const ClassResult& result) {
@@ -148,6 +167,8 @@ std::string class_page(const PageMaker& maker, const ClassResult& result) {
       Data::map(
           {{"title", result.title},
            {"summary", summary(result, totals)},
+           {"flags", remark_rows(result, true)},
+           {"guesses", remark_rows(result, false)},
            {"any_mistakes", !mistakes.items().empty()},
            {"mistakes", mistakes},
            {"distribution", distribution(totals, first.max_score())},

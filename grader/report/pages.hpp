@@ -13,7 +13,10 @@ std::string student_page(const PageMaker& maker, const std::string& title,
 // Links to students/ and instructor/, beside it.
 std::string class_page(const PageMaker& maker, const ClassResult& result);
 
-// The name of a student's file in those two folders.
-std::string page_name(const std::string& student_id);
+// A student's id as the name of a file or a folder, and their page's name in those two folders.
+std::string folder_name(const std::string& student_id);
+inline std::string page_name(const std::string& student_id) {
+  return folder_name(student_id) + ".html";
+}
 
 }  // namespace trellis::grader

@@ -1,7 +1,11 @@
 #include "report/records.hpp"
 
+#include <algorithm>
+
+#include "formats/csv.hpp"
 #include "formats/json.hpp"
 #include "formats/unicode.hpp"
+#include "report/pages.hpp"
 #include "report/text.hpp"
 
 namespace trellis::grader {
@@ -23,11 +27,13 @@ Data part_data(const PartResult& part) {
                     {"smallest_inputs", part.smallest_inputs}});
 }
 
-std::string csv_text(const std::string& raw) {
-  std::string text = printable(raw);
-  if (text.find_first_of("=+-@") == 0) text.insert(0, "'");
-  if (text.find_first_of(",;\"") == std::string::npos) return text;
-  return '"' + replace_all(text, "\"", "\"\"") + '"';
+std::string text_cell(const std::string& text) { return defused(printable(text)); }
+
+Data remarks_data(const Remarks& remarks) {
+  Data list = Data::list();
+  for (const auto& [kind, text] : remarks)
+    list.push(Data::map({{"kind", kind_name(kind)}, {"text", printable(text)}}));
+  return list;
 }
 
 std::string csv_number(const std::optional<double>& score) {
@@ -40,14 +46,16 @@ Data task_data(const TaskResult& task, Disclosure level) {
   Data parts = Data::list();
   for (const PartResult& part : task.parts) parts.push(part_data(part));
   const std::vector<NamedMistake> mistakes = task.mistakes();
-  return Data::map({{"id", task.id},
-                    {"exercise", task.exercise},
-                    {"verdict", verdict_name(task.verdict)},
-                    {"score", score_data(task.score)},
-                    {"max_score", task.max_score},
-                    {"feedback", feedback_text(task, level, {})},
-                    {"mistake", mistakes.empty() ? Data() : Data(mistakes[0].name)},
-                    {"parts", parts}});
+  Data data = Data::map({{"id", task.id},
+                         {"exercise", task.exercise},
+                         {"verdict", verdict_name(task.verdict)},
+                         {"score", score_data(task.score)},
+                         {"max_score", task.max_score},
+                         {"feedback", feedback_text(task, level, {})},
+                         {"mistake", mistakes.empty() ? Data() : Data(mistakes[0].name)},
+                         {"parts", parts}});
+  if (task.graded_score) data.add("graded_score", *task.graded_score);
+  return data;
 }
 
 std::string results_json(const ClassResult& result) {
@@ -55,27 +63,56 @@ std::string results_json(const ClassResult& result) {
   for (const StudentResult& student : result.students) {
     Data tasks = Data::list();
     for (const TaskResult& task : student.tasks) tasks.push(task_data(task, result.feedback));
-    students.push(Data::map({{"id", printable(student.id)},
-                             {"score", score_data(student.score())},
-                             {"max_score", student.max_score()},
-                             {"tasks", tasks}}));
+    students.push(
+        Data::map({{"id", printable(student.id)},
+                   {"name", student.name.empty() ? Data() : Data(printable(student.name))},
+                   {"score", score_data(student.score())},
+                   {"max_score", student.max_score()},
+                   {"days_late", student.days_late},
+                   {"intake", remarks_data(student.remarks)},
+                   {"tasks", tasks}}));
   }
-  Data all =
-      Data::map({{"format", 1}, {"title", result.title}, {"confinement", result.confinement}});
+  Data all = Data::map({{"format", 1},
+                        {"title", result.title},
+                        {"confinement", result.confinement},
+                        {"intake", remarks_data(result.remarks)}});
   all.add("students", std::move(students));
   return to_json(all, true) + '\n';
 }
 
 std::string grades_csv(const ClassResult& result) {
-  std::string csv = "id,";
-  for (const TaskResult& task : result.students.front().tasks) csv += csv_text(task.id) + ',';
-  csv += "score,max_score\n";
+  const bool has_names = std::ranges::any_of(
+      result.students, [](const StudentResult& each) { return !each.name.empty(); });
+  std::vector<Strings> rows{has_names ? Strings{"id", "full name"} : Strings{"id"}};
+  for (const TaskResult& task : result.students.front().tasks)
+    rows[0].push_back(text_cell(task.id));
+  rows[0].insert(rows[0].end(), {"score", "max_score"});
   for (const StudentResult& student : result.students) {
-    csv += csv_text(student.id) + ',';
-    for (const TaskResult& task : student.tasks) csv += csv_number(task.score) + ',';
-    csv += csv_number(student.score()) + ',' + csv_number(student.max_score()) + '\n';
+    Strings& row = rows.emplace_back(Strings{text_cell(student.id)});
+    if (has_names) row.push_back(text_cell(student.name));
+    for (const TaskResult& task : student.tasks) row.push_back(csv_number(task.score));
+    row.insert(row.end(), {csv_number(student.score()), csv_number(student.max_score())});
   }
-  return csv;
+  return csv_text(rows);
+}
+
+std::string intake_csv(const ClassResult& result) {
+  std::vector<Strings> rows{{"kind", "student", "what"}};
+  for (const auto& [student, remark] : all_remarks(result))
+    rows.push_back({kind_name(remark.kind), text_cell(student), text_cell(remark.text)});
+  return csv_text(rows);
+}
+
+std::vector<PackedFile> source_files(const StudentResult& student) {
+  std::vector<PackedFile> files;
+  for (const TaskResult& task : student.tasks) {
+    if (!task.is_code || task.source.empty()) continue;
+    const std::string folder = task.id + "/" + folder_name(student.id) + "/";
+    files.push_back({folder + task.id + ".cpp", task.source});
+    for (const PackedFile& header : task.headers)
+      files.push_back({folder + header.name, header.content});
+  }
+  return files;
 }
 
 }  // namespace trellis::grader

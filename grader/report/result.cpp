@@ -78,6 +78,23 @@ double StudentResult::max_score() const {
   return sum;
 }
 
+void sort_students(ClassResult& result) {
+  std::stable_sort(
+      result.students.begin(), result.students.end(),
+      [](const StudentResult& a, const StudentResult& b) { return natural_less(a.id, b.id); });
+}
+
+std::vector<std::pair<std::string, Remark>> all_remarks(const ClassResult& result) {
+  std::vector<std::pair<std::string, Remark>> all;
+  for (const Remark& remark : result.remarks) all.emplace_back("", remark);
+  for (const StudentResult& student : result.students) {
+    for (const Remark& remark : student.remarks) all.emplace_back(student.id, remark);
+  }
+  std::stable_sort(all.begin(), all.end(),
+                   [](const auto& a, const auto& b) { return a.second.kind < b.second.kind; });
+  return all;
+}
+
 std::string score_text(const std::optional<double>& score, double max_score) {
   return score ? number_text(*score) + " of " + number_text(max_score) : "no mark";
 }

@@ -3,8 +3,10 @@
 
 #include <optional>
 
+#include "formats/archive.hpp"
 #include "formats/data.hpp"
 #include "formats/document.hpp"
+#include "intake/student.hpp"
 #include "report/disclosure.hpp"
 
 namespace trellis::grader {
@@ -33,6 +35,12 @@ const std::string& verdict_name(Verdict verdict);
 // Feedback, each piece with the least disclosure at which it is shown.
 class Notes {
  public:
+  struct Note {
+    Disclosure from;
+    Disclosure until;
+    Block block;
+  };
+
   void add(Disclosure level, Block block) {
     add_until(level, Disclosure::Instructor, std::move(block));
   }
@@ -43,12 +51,9 @@ class Notes {
   void say(Disclosure level, std::string text) { add(level, Paragraph{std::move(text)}); }
   [[nodiscard]] Document shown_at(Disclosure level) const;
 
+  [[nodiscard]] const std::vector<Note>& all() const { return notes_; }
+
  private:
-  struct Note {
-    Disclosure from;
-    Disclosure until;
-    Block block;
-  };
   std::vector<Note> notes_;
 };
 
@@ -89,7 +94,11 @@ struct TaskResult {
   std::vector<PartResult> parts{};
   Notes notes{};
   std::string file_name{};
-  std::string source{};  // the answer as it was handed in
+  std::string source{};               // the answer as it was handed in
+  std::vector<PackedFile> headers{};  // the student's own that it includes
+  bool is_code = false;
+  double credit = 0;                     // from 0 to 1, as graded
+  std::optional<double> graded_score{};  // if lateness or the instructor has changed it
 
   // Passed, or, where it is only read, filled in and readable.
   [[nodiscard]] bool is_done() const;
@@ -102,17 +111,44 @@ struct TaskResult {
 struct StudentResult {
   std::string id;
   std::vector<TaskResult> tasks;
+  std::string name{};
+  std::string system_id{};  // by which the course system knows them
+  int days_late = 0;
+  Remarks remarks{};
 
   [[nodiscard]] std::optional<double> score() const;  // none if any task has none
   [[nodiscard]] double max_score() const;
+};
+
+// Where the marks go back to, and the system's own sheet if one was given.
+struct Gradebook {
+  System system = System::Plain;
+  Strings header{};
+  std::vector<Strings> rows{};
+  std::string column{};  // the assignment's, if the instructor has named it
+};
+
+struct Shard {
+  int index = 0;        // from 1
+  int count = 0;        // 0 for a whole class
+  std::string whole{};  // a digest that the shards of one run share
 };
 
 struct ClassResult {
   std::string title;
   Disclosure feedback = Disclosure::Full;
   Strings confinement;
-  std::vector<StudentResult> students;  // at least one, and all with the same tasks
+  std::vector<StudentResult> students;  // all with the same tasks; at least one, but in a shard
+  Remarks remarks{};                    // on nobody in particular
+  Gradebook gradebook{};
+  Shard shard{};
 };
+
+// Into the natural order of their ids.
+void sort_students(ClassResult& result);
+
+// Each with its student's id, or "". Flags come first, and then guesses.
+std::vector<std::pair<std::string, Remark>> all_remarks(const ClassResult& result);
 
 // "7.5 of 10"
 std::string score_text(const std::optional<double>& score, double max_score);

@@ -38,18 +38,26 @@ std::string student_page(const PageMaker& maker, const std::string& title,
                          const StudentResult& student, Disclosure level) {
   Data tasks = Data::list();
   for (const TaskResult& task : student.tasks) tasks.push(task_section(maker, task, level));
-  return maker.render("student.html",
-                      Data::map({{"title", title + ": " + student.id},
-                                 {"total", score_text(student.score(), student.max_score())},
-                                 {"for_instructor", level == Disclosure::Instructor},
-                                 {"tasks", tasks}}));
+  Data remarks = Data::list();
+  for (const auto& [kind, text] : level == Disclosure::Instructor ? student.remarks : Remarks{})
+    remarks.push(Data::map({{"kind", kind_name(kind)}, {"text", text}}));
+  return maker.render(
+      "student.html",
+      Data::map({{"title",
+                  title + ": " +
+                      (student.name.empty() ? student.id : student.name + " (" + student.id + ")")},
+                 {"remarks", remarks},
+                 {"total", score_text(student.score(), student.max_score())},
+                 {"for_instructor", level == Disclosure::Instructor},
+                 {"tasks", tasks}}));
 }
 
-std::string page_name(const std::string& student_id) {
+std::string folder_name(const std::string& student_id) {
   constexpr std::size_t longest = 240;  // file names end at 255 bytes
-  if (student_id.size() <= longest) return student_id + ".html";
-  return fmt::format("{}{:x}.html", shortened(student_id, 200),
-                     std::hash<std::string>{}(student_id));
+  std::string name = replace_all(replace_all(student_id, "/", "%2F"), "\n", "%0A");
+  if (name.empty() || name.starts_with('.')) name.insert(0, "%");
+  if (name.size() <= longest) return name;
+  return fmt::format("{}{:x}", shortened(name, 200), std::hash<std::string>{}(student_id));
 }
 
 }  // namespace trellis::grader

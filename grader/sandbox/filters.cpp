@@ -63,10 +63,11 @@ std::string program_filter(Role role) {
                               "getrusage", "getrandom", "getpid", "gettid", "sched_yield"});
   // execve starts the program. The filter outlives it, so calling it again gains nothing.
   filter.add(SCMP_ACT_ALLOW, {"execve", "arch_prctl", "set_tid_address", "set_robust_list", "rseq",
-                              "futex", "uname", "getrlimit", "exit", "exit_group"});
+                              "uname", "getrlimit", "exit", "exit_group"});
   filter.add(SCMP_ACT_ALLOW, {"prlimit64"}, {{0, SCMP_CMP_EQ, 0, 0}, {2, SCMP_CMP_EQ, 0, 0}});
-  // Sleeping returns at once, so that a loop of sleeps meets the CPU limit and not the wall clock.
-  filter.add(SCMP_ACT_ERRNO(0), {"nanosleep", "clock_nanosleep"});
+  // Sleeping and waiting return at once, so that a loop of sleeps or a deadlock meets the CPU limit
+  // and not the wall clock.
+  filter.add(SCMP_ACT_ERRNO(0), {"nanosleep", "clock_nanosleep", "futex"});
   // abort() signals its own thread, whose id is not known here: it gets SIGSYS instead.
   filter.add(SCMP_ACT_TRAP, {"tgkill"});
   if (role == Role::Sanitized) {

@@ -6,16 +6,23 @@
 #include <atomic>
 #include <cstdlib>
 
+#include "formats/bytes.hpp"
 #include "formats/data.hpp"
 #include "sandbox/process.hpp"
+#include "sandbox/scratch.hpp"
 
 namespace trellis::grader {
 namespace {
 
-bool works(Launch launch) {
+std::vector<fs::path> system_paths() {
+  return {"/usr/bin", "/usr/include", "/usr/lib", "/usr/lib64",       "/usr/libexec",
+          "/bin",     "/lib",         "/lib64",   "/etc/ld.so.cache", "/etc/alternatives"};
+}
+
+bool works(Launch launch, const Strings& program = {"/bin/true"}) {
   const Descriptor nothing = Descriptor::in_memory();
   const Descriptor filter = Descriptor::in_memory(seccomp_filter(Role::Compiler));
-  launch.command.emplace_back("/bin/true");
+  launch.command.insert(launch.command.end(), program.begin(), program.end());
   launch.descriptors.assign(bubblewrap_filter_descriptor, nothing.number());
   launch.descriptors.push_back(filter.number());
   try {
@@ -23,6 +30,30 @@ bool works(Launch launch) {
   } catch (const GraderError&) {
     return false;
   }
+}
+
+// A file that the compiler and the assembler can read must be out of their reach once it is not in
+// the view.
+bool guard_works(const fs::path& kit) {
+  if (!fs::exists(kit / "guard.so") || !fs::exists(kit / "compile.txt")) return false;
+  const std::string compiler = lines_of(read_text(kit / "compile.txt")).at(0);
+  const ScratchFolder folder;
+  const ScratchFolder outside;
+  write_file(folder.path() / guard_file, read_bytes(kit / "guard.so"));
+  write_file(outside.path() / "canary", "\n");
+  write_file(folder.path() / "a.cpp",
+             "#include \"" + (outside.path() / "canary").string() + "\"\n");
+  write_file(folder.path() / "b.s", ".incbin \"" + (outside.path() / "canary").string() + "\"\n");
+  const auto compiles = [&](const Strings& files, const fs::path& seen) {
+    Launch launch{
+        .command = {compiler, "-c", "-pipe"},
+        .environment = guard_environment({compiler_paths(compiler), {folder.path(), seen}}),
+        .folder = folder.path()};
+    launch.environment.emplace_back("PATH=/usr/bin:/bin");
+    return works(launch, files);
+  };
+  return compiles({"a.cpp", "b.s"}, outside.path()) && !compiles({"a.cpp"}, folder.path()) &&
+         !compiles({"b.s"}, folder.path());
 }
 
 }  // namespace
@@ -33,6 +64,7 @@ Strings Layers::names() const {
   if (separate_user) names.emplace_back("separate-user");
   if (landlock) names.emplace_back("landlock");
   if (bubblewrap) names.emplace_back("bubblewrap");
+  if (file_guard) names.emplace_back("file-guard");
   return names;
 }
 
@@ -43,7 +75,11 @@ Strings Layers::warnings() const {
         "without seccomp, students' programs can start processes, use the network "
         "and open whatever no other layer hides");
   }
-  if (!landlock && !bubblewrap) {
+  if (file_guard && !has_no_secrets) {
+    warnings.emplace_back(
+        "without Landlock or bubblewrap, a crash is told without its line, and only a guard inside "
+        "the compiler hides files from it, which a bug in the compiler could get past");
+  } else if (!landlock && !bubblewrap && !file_guard) {
     warnings.emplace_back(
         separate_user
             ? "without Landlock or bubblewrap, a submission can #include any file that all "
@@ -54,9 +90,10 @@ Strings Layers::warnings() const {
   return warnings;
 }
 
-Layers probe_layers(const Strings& skip) {
+Layers probe_layers(const fs::path& kit, const Strings& skip) {
   for (const std::string& name : skip) {
-    static_cast<void>(Data(name).choice({"seccomp", "separate-user", "landlock", "bubblewrap"}));
+    static_cast<void>(
+        Data(name).choice({"seccomp", "separate-user", "landlock", "bubblewrap", "file-guard"}));
   }
   const auto wanted = [&](const char* name) { return std::ranges::find(skip, name) == skip.end(); };
   Layers layers;
@@ -74,6 +111,8 @@ Layers probe_layers(const Strings& skip) {
     if (layers.separate_user) launch.user = spare_user();
     layers.bubblewrap = works(launch);
   }
+  layers.file_guard =
+      wanted("file-guard") && !layers.landlock && !layers.bubblewrap && guard_works(kit);
   return layers;
 }
 
@@ -93,9 +132,26 @@ unsigned spare_user() {
   return user;
 }
 
-std::vector<std::filesystem::path> system_paths() {
-  return {"/usr/bin", "/usr/include", "/usr/lib", "/usr/lib64",       "/usr/libexec",
-          "/bin",     "/lib",         "/lib64",   "/etc/ld.so.cache", "/etc/alternatives"};
+std::vector<fs::path> compiler_paths(const std::string& compiler) {
+  std::vector<fs::path> paths = system_paths();
+  // A compiler outside /usr keeps its own headers and libraries beside it.
+  std::error_code missing;
+  const fs::path prefix = fs::canonical(compiler, missing).parent_path().parent_path();
+  if (missing || prefix == "/usr") return paths;
+  for (const char* part : {"bin", "include", "lib", "lib64", "libexec"})
+    paths.push_back(prefix / part);
+  return paths;
+}
+
+Strings guard_environment(const View& view) {
+  Strings places;
+  for (const auto* paths : {&view.readable, &view.writable}) {
+    for (const fs::path& path : *paths) {
+      std::error_code missing;
+      if (const fs::path real = fs::canonical(path, missing); !missing) places.push_back(real);
+    }
+  }
+  return {std::string("LD_PRELOAD=./") + guard_file, "TRELLIS_VIEW=" + join(places, "\n")};
 }
 
 Strings bubblewrap_command(const View& view, const std::filesystem::path& folder) {

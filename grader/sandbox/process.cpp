@@ -251,7 +251,8 @@ std::optional<std::filesystem::path> find_on_path(const std::string& name) {
   for (std::string_view rest = variable != nullptr ? variable : "/usr/bin:/bin"; !rest.empty();) {
     const std::string_view folder = rest.substr(0, rest.find(':'));
     rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
-    const std::filesystem::path file = std::filesystem::path(folder) / name;
+    const std::filesystem::path file =
+        std::filesystem::path(folder) / name;  // or `name`, if absolute
     if (file.is_absolute() && access(file.c_str(), X_OK) == 0) return file;
   }
   return std::nullopt;

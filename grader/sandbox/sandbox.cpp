@@ -8,14 +8,14 @@
 #include <csignal>
 #include <set>
 
+#include "formats/bytes.hpp"
 #include "formats/error.hpp"
+#include "formats/limits.hpp"
 
 namespace trellis::grader {
 namespace {
 
 constexpr std::size_t mib = 1U << 20U;
-constexpr int compiler_cpu_seconds = 30;
-constexpr std::size_t compiler_memory_mib = 1536;
 constexpr std::size_t compiler_file_mib = 64;
 constexpr std::size_t max_reply_bytes = 8 * mib;
 
@@ -69,16 +69,30 @@ std::size_t image_bytes(const fs::path& executable) {
 
 std::string limit_met(const Exit& exit, const std::string& output) {
   const auto says = [&](const char* text) { return output.find(text) != std::string::npos; };
-  if (exit.past_wall_limit || exit.cpu_seconds >= compiler_cpu_seconds) {
-    return fmt::format("{} s of CPU time", compiler_cpu_seconds);
+  if (exit.past_wall_limit || exit.cpu_seconds >= limit(Limit::CompileSeconds)) {
+    return past_limit(Limit::CompileSeconds,
+                      fmt::format("{} s of CPU time", limit(Limit::CompileSeconds)));
   }
   if (says("memory exhausted") || says("out of memory")) {
-    return fmt::format("{} MiB of memory", compiler_memory_mib);
+    return past_limit(Limit::CompileMemory,
+                      fmt::format("{} MiB of memory", limit(Limit::CompileMemory)));
   }
   if (exit.signal == SIGXFSZ || says("File size limit exceeded")) {
     return fmt::format("{} MiB of output", compiler_file_mib);
   }
   return "";
+}
+
+// Under seccomp no student's process can send these, so the machine or its owner has.
+bool is_from_outside(int signal) {
+  return signal == SIGKILL || signal == SIGTERM || signal == SIGINT || signal == SIGHUP;
+}
+
+// The driver's own report of that is all that it prints.
+bool was_stopped(const Exit& exit, const std::string& compiler, const std::string& output) {
+  const std::string lead = fs::path(compiler).filename().string() + ": fatal error: ";
+  return is_from_outside(exit.signal) || output.starts_with(lead + "Killed signal") ||
+         output.starts_with(lead + "Terminated signal");
 }
 
 }  // namespace
@@ -88,6 +102,7 @@ Sandbox::Sandbox(const fs::path& kit, const Strings& exercises, Layers layers)
   if (!fs::exists(kit / "compile.txt")) throw GraderError("the kit is not built; use ./run");
   graded_flags_ = lines_of(read_text(kit / "compile.txt"));
   link_flags_ = lines_of(read_text(kit / "link.txt"));
+  if (layers_.file_guard) guard_ = read_bytes(kit / "guard.so");
   if (!layers_.separate_user) return;
 
   const fs::path staged = scratch_.path() / "kit";
@@ -108,14 +123,15 @@ Program::Program(const Sandbox& sandbox, const Source& source, Build build)
       build_(build),
       folder_(sandbox.scratch_.path()),
       no_input_(open("/dev/null", O_RDONLY | O_CLOEXEC)) {
-  const fs::path file = folder_.path() / source.file_name;
-  write_file(file, source.text);
-  if (sandbox_.layers_.separate_user) {
-    user_ = spare_user();
-    if (chown(file.c_str(), *user_, *user_) != 0 ||
-        chown(folder_.path().c_str(), *user_, *user_) != 0) {
+  std::vector<PackedFile> files = source.headers;
+  files.push_back({source.file_name, source.text});
+  if (sandbox_.layers_.file_guard) files.push_back({guard_file, sandbox_.guard_});
+  write_files(folder_.path(), files);
+  if (sandbox_.layers_.separate_user) user_ = spare_user();
+  files.push_back({".", ""});
+  for (const PackedFile& file : files) {
+    if (user_ && chown((folder_.path() / file.name).c_str(), *user_, *user_) != 0)
       throw_system_error("cannot hand a folder to the separate user");
-    }
   }
   compile(source);
   if (compiled_) image_bytes_ = image_bytes(executable());
@@ -126,16 +142,7 @@ Program::Program(const Sandbox& sandbox, const Source& source, Build build)
 
 View Program::view(Role role) const {
   if (role == Role::Program) return {{folder_.path()}, {}};
-  View view{system_paths(), {}};
-  // A compiler outside /usr keeps its own headers and libraries beside it.
-  std::error_code missing;
-  const fs::path prefix =
-      fs::canonical(sandbox_.graded_flags_[0], missing).parent_path().parent_path();
-  if (!missing && prefix != "/usr") {
-    for (const char* part : {"bin", "include", "lib", "lib64", "libexec"}) {
-      view.readable.push_back(prefix / part);
-    }
-  }
+  View view{compiler_paths(sandbox_.graded_flags_[0]), {}};
   if (role == Role::Compiler) {
     view.readable.push_back(sandbox_.kit_);
     view.writable = {folder_.path(), "/dev/null"};
@@ -187,15 +194,19 @@ void Program::compile(const Source& source) {
   const Descriptor output = Descriptor::in_memory();
   const Descriptor ruleset =
       sandbox_.layers_.landlock ? landlock_ruleset(view(Role::Compiler)) : Descriptor();
-  const Exit exit = confined(
-      {.command = compile_command(source),
-       .environment = {"PATH=/usr/bin:/bin", "LC_ALL=C", "TMPDIR=" + folder_.path().string()},
-       .descriptors = {no_input_.number(), output.number(), output.number()},
-       .cpu_seconds = compiler_cpu_seconds,
-       .wall_seconds = wall_seconds(compiler_cpu_seconds),
-       .address_bytes = compiler_memory_mib * mib,
-       .file_bytes = compiler_file_mib * mib},
-      Role::Compiler, ruleset);
+  Strings environment =
+      sandbox_.layers_.file_guard ? guard_environment(view(Role::Compiler)) : Strings{};
+  environment.insert(environment.end(),
+                     {"PATH=/usr/bin:/bin", "LC_ALL=C", "TMPDIR=" + folder_.path().string()});
+  const double seconds = limit(Limit::CompileSeconds);
+  const Exit exit = confined({.command = compile_command(source),
+                              .environment = environment,
+                              .descriptors = {no_input_.number(), output.number(), output.number()},
+                              .cpu_seconds = seconds,
+                              .wall_seconds = wall_seconds(seconds),
+                              .address_bytes = limit_in_bytes(Limit::CompileMemory),
+                              .file_bytes = compiler_file_mib * mib},
+                             Role::Compiler, ruleset);
   compiled_ = exit.succeeded();
   compiler_output_ = output.read(mib / 4);
   if (compiled_) return;
@@ -203,6 +214,8 @@ void Program::compile(const Source& source) {
     throw GraderError("the disk for temporary files is full; free some room, or set TMPDIR");
   }
   compiler_limit_ = limit_met(exit, compiler_output_);
+  if (compiler_limit_.empty() && was_stopped(exit, sandbox_.graded_flags_[0], compiler_output_))
+    throw GraderError("the compiler was stopped from outside; the machine may be short of memory");
 }
 
 Run Program::run(std::string_view request, const RunLimits& limits) const {
@@ -242,6 +255,8 @@ Run Program::run(std::string_view request, const RunLimits& limits) const {
     run.end = Run::End::TimeLimit;
   } else if (exit.past_wall_limit) {
     run.end = Run::End::WallLimit;
+  } else if (!sanitized && sandbox_.layers_.seccomp && is_from_outside(exit.signal)) {
+    throw GraderError("the program was stopped from outside; the machine may be short of memory");
   }
   return run;
 }

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "formats/archive.hpp"
 #include "formats/files.hpp"
 #include "formats/phrases.hpp"
 #include "sandbox/layers.hpp"
@@ -22,6 +23,7 @@ struct Source {
   std::string exercise;
   std::string file_name;
   std::string text;
+  std::vector<PackedFile> headers{};  // to lie beside it, under plain names
 };
 
 struct Run {
@@ -50,6 +52,7 @@ class Sandbox {
   fs::path kit_;
   Strings graded_flags_;  // the compiler, and the flags with which the kit was precompiled
   Strings link_flags_;
+  std::string guard_;  // the content of guard.so
 };
 
 // One submission, compiled. Each run is a new process, so nothing carries over between cases.

@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 file(GLOB tests CONFIGURE_DEPENDS *.cpp)
 add_executable(grader_tests ${tests})
 target_link_libraries(grader_tests PRIVATE
-  trellis_grader nlohmann_json::nlohmann_json rapidcheck GTest::gmock_main)
+  trellis_grader nlohmann_json::nlohmann_json pugixml rapidcheck GTest::gmock_main)
 # Beside the program, so that it finds the same data.
 set_target_properties(grader_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(grader_tests trellis)

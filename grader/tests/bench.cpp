@@ -46,7 +46,8 @@ Ran Bench::run(const std::string& command) const {
 
 void Bench::copy_product(const std::string& name) const {
   const std::string built = "'" + build_folder().string() + "'";
-  run("mkdir " + name + "; cp -rL " + built + "/trellis " + built + "/share " + name);
+  run("mkdir " + name + "; tar ch --exclude=source -C " + built + " trellis share | tar x -C " +
+      name);
 }
 
 fs::path build_folder() { return own_executable().parent_path(); }
@@ -87,7 +88,7 @@ TaskResult graded(const std::string& exercise, const std::string& source, bool w
   Suite suite = prepare_suite(
       task, with_hidden ? generate_cases(task.exercise, "tests") : std::vector<Case>{});
   suite.probes = !with_hidden;
-  const Sandbox sandbox(data_folder() / "kit", {exercise}, probe_layers({}));
+  const Sandbox sandbox(data_folder() / "kit", {exercise}, machine_layers(true));
   return grade_task(sandbox, suite, {HandedIn::State::Found, source});
 }
 

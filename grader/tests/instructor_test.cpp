@@ -52,7 +52,8 @@ TEST(Grade, RefusesToRunUnconfinedUnlessTold) {
   bench.write("class/assignment.yaml", assignment);
   bench.write("class/s1/epsilon-closure.cpp", solution_of("epsilon-closure"));
   const std::string command =
-      "TRELLIS_SKIP_LAYERS=seccomp,landlock,bubblewrap,separate-user trellis grade class --out out";
+      "TRELLIS_SKIP_LAYERS=seccomp,landlock,bubblewrap,separate-user,file-guard trellis grade "
+      "class --out out";
   const Ran refused = bench.run(command);
   EXPECT_EQ(refused.status, 2);
   EXPECT_THAT(refused.err, HasSubstr("--unconfined"));

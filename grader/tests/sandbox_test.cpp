@@ -24,7 +24,9 @@ class Confined : public testing::TestWithParam<std::string> {
 
  private:
   Bench bench_;
-  Sandbox sandbox_{data_folder() / "kit", {"horspool"}, probe_layers(lines_of(GetParam()))};
+  Sandbox sandbox_{data_folder() / "kit",
+                   {"horspool"},
+                   probe_layers(data_folder() / "kit", lines_of(GetParam()))};
 };
 
 TEST_P(Confined, AStaticInitialiserCanReachNothing) {
@@ -56,8 +58,8 @@ TEST_P(Confined, TheCompilerSeesNoOtherFileOrElseThereIsAWarning) {
   const Layers& layers = sandbox().layers();
   const Program program(sandbox(), {"horspool", "x.cpp", with_canary("#include CANARY")},
                         Build::Graded);
-  EXPECT_EQ(program.compiled(), !layers.landlock && !layers.bubblewrap);
-  EXPECT_EQ(program.compiled(), !layers.warnings().empty());
+  EXPECT_EQ(program.compiled(), !layers.landlock && !layers.bubblewrap && !layers.file_guard);
+  EXPECT_EQ(program.compiled(), join(layers.warnings()).find("can #include") != std::string::npos);
 }
 
 TEST_P(Confined, ASanitizedRunStillFindsTheLineAndWritesNothing) {
@@ -69,14 +71,17 @@ TEST_P(Confined, ASanitizedRunStillFindsTheLineAndWritesNothing) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Without, Confined,
-                         testing::Values("", "landlock", "landlock\nbubblewrap", "separate-user"),
+                         testing::Values("", "landlock", "landlock\nbubblewrap",
+                                         "landlock\nbubblewrap\nfile-guard", "separate-user"),
                          [](const auto& test) { return "layers_" + identifier(test.param); });
 
 TEST(HonestCode, MayUseStreamsExceptionsDeepRecursionAndGlobals) {
   const TaskResult result = graded("horspool", R"(
     #include <chrono>
     #include <iostream>
+    #include <mutex>
     #include <random>
+    #include <regex>
     #include <thread>
     int runs = 0;
     int deep(int n) { volatile char pad[100] = {}; return n == 0 ? 0 : deep(n - 1) + pad[0]; }
@@ -86,6 +91,8 @@ TEST(HonestCode, MayUseStreamsExceptionsDeepRecursionAndGlobals) {
       std::cout << std::random_device()() << std::chrono::steady_clock::now().time_since_epoch().count();
       std::this_thread::sleep_for(std::chrono::seconds(100));
       deep(100000);
+      static std::once_flag once;
+      std::call_once(once, [] { if (!std::regex_match("abab", std::regex("(a|b)*"))) std::abort(); });
     }
     int main() { return 1; }
     #define horspool_search right_search

@@ -289,6 +289,53 @@ TEST(AnyPaper, TakesWhatSolvePrintsAsYaml) {
   }
 }
 
+TEST(AnyPaper, TakesWhatSolvePrintsForEveryPersonalTask) {
+  for (const std::string& id : ids_with_code()) {
+    const Construction& construction = construction_named(id);
+    for (const char* student : {"s01", "s02", "s03"}) {
+      const Input input =
+          input_for({.size = construction.paper.usual_size}, construction, "seed", "t", student);
+      expect_full_marks(id, to_yaml(input.data()),
+                        {{"a.yaml", to_yaml(construction.solve(input))}});
+    }
+  }
+}
+
+TEST(AnyPaper, TakesTheSpellingsOfTheSheetAndOfSolve) {
+  expect_full_marks("glushkov", "regex: (a+b)*a",
+                    {{"a.txt", "first: {a₁,b₂,a₃}\nlast: a3\n1: {1,2,3}\n2: a1 b₂ a3\n3: ∅"}});
+  expect_full_marks("boyer-moore", "{pattern: ab, text: aab}",
+                    {{"a.txt", replaced(key_of("boyer-moore", "{pattern: ab, text: aab}"),
+                                        "good_suffix", "Good suffix")}});
+  const std::string dfa =
+      "automaton: {alphabet: a, start: 0, final: 1, table: {0: {a: 1}, 1: {a: 0}}}";
+  expect_full_marks("minimize", dfa,
+                    {{"a.txt", "round 0: {0} {1}\nround 1: same\nδ a\n0 1\n*1 0"}});
+}
+
+TEST(Lists, AWordThatIsLeftOutOrPutInCostsOneEntry) {
+  const auto words = [](const std::string& list) {
+    return marked("regex-parse", "{regex: a*, count: 5}", "words: " + list).parts[2];
+  };
+  EXPECT_EQ(words("ε a aa aaa aaaa").passed(), 5);
+  EXPECT_EQ(words("a aa aaa aaaa aaaaa").passed(), 4);
+  EXPECT_EQ(words("ε b a aa aaa").passed(), 4);
+  EXPECT_EQ(words("ε a b aaa aaaa").passed(), 4);
+  EXPECT_EQ(words("ε a").passed(), 2);
+  EXPECT_LE(words("aaaa aaa aa a ε").credit, 0.25);
+  EXPECT_THAT(
+      feedback_of(marked("hamming-nfa", "{pattern: ab, k: 1, text: abab}", "matches: 2, 4")),
+      HasSubstr("its end and its distance"));
+}
+
+TEST(Cells, AVariantThatTheMarksGoByIsNamed) {
+  const std::string nfa =
+      "automaton: {alphabet: a, start: 0, final: [], table: {0: {a: 1}, 1: {a: 1, eps: 2}, 2: {a: "
+      "1}}}";
+  EXPECT_THAT(feedback_of(marked("epsilon-removal", nfa, "δ a\n0 1,2\n1 1,2\n2 1")),
+              HasSubstr("closure after each move"));
+}
+
 // Whatever one character is changed to, the grader gives a verdict, and a mark within its bounds.
 TEST(AnyPaper, SurvivesDamagedSheets) {
   for (const Construction& construction : catalogue()) {

@@ -1,6 +1,7 @@
 #include "values/deterministic.hpp"
 
 #include <algorithm>
+#include "formats/limits.hpp"
 #include "trellis/automata/subset_construction.hpp"
 #include "values/language_file.hpp"
 
@@ -44,7 +45,8 @@ void read_value(const Data& input, const std::string& key, Deterministic& value)
                        (given.type() == Data::Type::Map && given.find("regex") != nullptr);
   try {
     if (value.is_converted)
-      value.automaton = numbered(as_nfa(determinize(value.automaton.nfa, 1 << 16).dfa));
+      value.automaton = numbered(as_nfa(
+          within_states([&](int most) { return determinize(value.automaton.nfa, most); }).dfa));
   } catch (const LimitExceeded& error) {
     given.fail(std::string(error.what()) + "; use a smaller input");
   }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "formats/limits.hpp"
 #include "formats/unicode.hpp"
 #include "trellis/regex/unix_syntax.hpp"
 
@@ -13,6 +14,8 @@ using Kind = Regex::Kind;
 Regex binary(Kind kind, const Regex& left, const Regex& right) {
   return kind == Kind::Union ? Regex::union_of(left, right) : Regex::concat(left, right);
 }
+
+RegexBounds regex_bounds() { return {limit(Limit::Nesting), limit(Limit::Repeats)}; }
 
 bool is_binary(const Regex& regex) {
   return regex.kind() == Kind::Union || regex.kind() == Kind::Concat;
@@ -98,12 +101,15 @@ Syntax read_syntax(const Data& data) {
 
 Regex parsed_regex(WordView text, Syntax syntax, WordView alphabet, const Place& place) {
   try {
-    return syntax == Syntax::Unix ? parse_unix_regex(text, alphabet) : parse_regex(text);
+    return syntax == Syntax::Unix ? parse_unix_regex(text, alphabet, regex_bounds())
+                                  : parse_regex(text, regex_bounds());
   } catch (const RegexSyntaxError& error) {
     throw InputError(place, fmt::format("in the regex {}, at character {}: {}",
                                         in_quotes(to_utf8(text)), error.position, error.what()));
   } catch (const LimitExceeded& error) {
-    throw InputError(place, error.what());
+    if (error.bound == LimitExceeded::Bound::Other) throw InputError(place, error.what());
+    const bool is_nesting = error.bound == LimitExceeded::Bound::Brackets;
+    throw InputError(place, past_limit(is_nesting ? Limit::Nesting : Limit::Repeats, error.what()));
   }
 }
 
@@ -116,8 +122,8 @@ Expression read_regex_keys(const Data& input, const Word& more_symbols) {
   Expression expression{parsed_regex(regex.word(), syntax, alphabet, regex.place()), alphabet};
   if (syntax == Syntax::Unix) expression.unix_text = regex.text().empty() ? U"()" : regex.word();
 
-  const Word own =
-      syntax == Syntax::Unix ? unix_regex_symbols(regex.word()) : alphabet_of(expression.regex);
+  const Word own = syntax == Syntax::Unix ? unix_regex_symbols(regex.word(), regex_bounds())
+                                          : alphabet_of(expression.regex);
   if (given == nullptr) {
     expression.alphabet = alphabet_of(own + alphabet_of(expression.regex));
   } else if (const std::size_t at = own.find_first_not_of(alphabet); at != Word::npos) {

@@ -92,10 +92,8 @@ Regex typed_regex(const std::string& text, const Context& context, const Place& 
     if (!is_foreign({&symbol, 1})) continue;
     const bool is_unix =
         context.syntax == Syntax::Lecture && WordView(U"|?[{").find(symbol) != WordView::npos;
-    const char* advice =
-        is_unix
-            ? "; in the lectures' notation union is +, so use that, or add the line 'syntax: unix'"
-            : "";
+    std::string advice = is_unix ? "; in the lectures' notation union is +, so use that" : "";
+    if (is_unix && !context.is_syntax_fixed) advice += ", or add the line 'syntax: unix'";
     throw InputError(place,
                      fmt::format("{} is no operator, and not in the alphabet {}{}",
                                  in_quotes(symbol_key(symbol)), alphabet_text(alphabet), advice));

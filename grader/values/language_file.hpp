@@ -15,6 +15,7 @@ Strings description_keys();
 struct Context {
   std::optional<Word> alphabet{};
   Syntax syntax = Syntax::Lecture;  // unless the sheet says otherwise
+  bool is_syntax_fixed = false;     // so that no message advises another
 };
 
 // These give nothing for a sheet that was left blank, and throw InputError.

@@ -65,9 +65,9 @@ void write_value(const Patterns& patterns, const std::string& key, Data& input) 
 }
 
 Figure show_value(const Patterns& patterns, const std::string& key) {
-  Figure figure{.rows = {{{key}}}};
-  for (const Word& word : patterns.words) figure.rows[0].push_back({word_text(word, word.size())});
-  return figure;
+  Strings words;
+  for (const Word& word : patterns.words) words.push_back(word_text(word, word.size()));
+  return {.rows = {{{key}, {join(words, "  ")}}}};
 }
 
 std::vector<Patterns> smaller_values(const Patterns& patterns) {

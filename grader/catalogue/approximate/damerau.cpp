@@ -109,9 +109,12 @@ Steps steps(const Input& input) {
   return steps;
 }
 
+// Where the words differ in length, the true distance is also below the restricted one.
 int symbols_with_a_swap(const Input& input) {
-  return distance_by(input, restricted_table) < distance_by(input, levenshtein_table) ? input.size()
-                                                                                      : 0;
+  const int restricted = distance_by(input, restricted_table);
+  const bool is_telling = input.word("a").size() == input.word("b").size() ||
+                          distance_by(input, damerau_table) < restricted;
+  return is_telling && restricted < distance_by(input, levenshtein_table) ? input.size() : 0;
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <algorithm>
+#include "formats/limits.hpp"
 #include "formats/tokens.hpp"
 
 namespace trellis::grader {
@@ -80,8 +81,10 @@ Strings levenshtein_cell(const Input& input, const Table& own, int row, int colu
 }
 
 void require_small_table(const Input& input) {
-  if ((input.word("a").size() + 1) * (input.word("b").size() + 1) > 1'100'000)
-    throw LimitExceeded("the table would have more than 1,100,000 cells");
+  if ((input.word("a").size() + 1) * (input.word("b").size() + 1) >
+      static_cast<std::size_t>(limit(Limit::Cells)))
+    throw LimitExceeded(past_limit(
+        Limit::Cells, fmt::format("the table would have more than {} cells", limit(Limit::Cells))));
 }
 
 Answer read_distance_table(const Input& input, Reply& reply) {

@@ -281,11 +281,15 @@ Steps steps(const Input& input) {
     const std::size_t i = steps.size();
     Step& step = steps.emplace_back(
         Step{fmt::format("The {}: {}", question, letters[i]), {Paragraph{texts[i]}}, {}});
-    for (const Nfa& nfa : stages[i]) {
-      if (nfa.size() <= 16) step.state.push_back(figure_named("", numbered(nfa)));
-      if (nfa.size() > 16)
+    for (std::size_t item = 0; item < stages[i].size(); ++item) {
+      const Nfa& nfa = stages[i][item];
+      const std::string whose = stages[i].size() > 1 ? fmt::format("Item {}", item + 1) : "That";
+      if (nfa.size() <= 16) {
+        step.state.push_back(figure_named("", numbered(nfa)));
+      } else {
         step.working.emplace_back(
-            Paragraph{fmt::format("That takes an NFA of {} states.", nfa.size())});
+            Paragraph{fmt::format("{} takes an NFA of {} states.", whose, nfa.size())});
+      }
     }
   }
   steps.push_back({"The run",
@@ -305,9 +309,16 @@ Paper paper() {
     const std::size_t ends = ends_of(input).size();
     return ends < 2 || 2 * ends > input.word("text").size() ? 0 : length(input.word("text"));
   };
-  return {instructions, {matches_question("search_ends", 1, false)},
-          symbols,      "symbols in the text",
-          {9, 12},      [](const Input& in) { return in.figures({"problem", "text"}); }};
+  return {.instructions = instructions,
+          .questions = {matches_question("search_ends", 1, false)},
+          .size = symbols,
+          .size_unit = "symbols in the text",
+          .usual_size = {9, 12},
+          .given =
+              [](const Input& in) {
+                return in.figures({"problem", "text"});
+              },
+          .has_kinds = true};
 }
 
 }  // namespace

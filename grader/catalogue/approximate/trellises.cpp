@@ -67,6 +67,17 @@ Data solve(const Input& input) {
   return data;
 }
 
+Data from_result(const Input& /*input*/, const Data& yaml) {
+  if (yaml.find("ends") == nullptr || yaml.find("distances") == nullptr) return yaml;
+  const std::vector<Data> ends = yaml.at("ends").one_or_more();
+  const std::vector<Data> distances = yaml.at("distances").one_or_more();
+  if (ends.size() != distances.size()) yaml.at("distances").fail("give one distance for each end");
+  Strings matches;
+  for (std::size_t i = 0; i < ends.size(); ++i)
+    matches.push_back(fmt::format("{} ({})", ends[i].text(), distances[i].text()));
+  return with_entry(yaml, "matches", matches);
+}
+
 // The text is made of the pattern, misspelt in every way.
 Input generate(Random& random, Group group, int number) {
   const bool large = group == Group::Large;
@@ -83,7 +94,8 @@ Input generate(Random& random, Group group, int number) {
     Word piece = misspelt(random, pattern, alphabet + U"_", random.between(0, k + 1));
     if (const int at = random.below(2 * length(pattern)); at + 1 < length(piece))
       std::swap(piece[at], piece[at + 1]);
-    text += piece + random.word(alphabet + U"_", 0, 2);
+    text += piece;
+    text += random.word(alphabet + U"_", 0, 2);
   }
   return trellis_input(pattern, k, alphabet, text.substr(0, size));
 }
@@ -224,6 +236,15 @@ Mistake no_trailing_insertion(const std::string& name) {
 
 // ---- On paper
 
+// "" if the text keeps to the alphabet.
+std::string note_on_the_text(const Input& input) {
+  const Word alphabet = input.alphabet();
+  if (alphabet.find(other_symbol) != Word::npos ||
+      input.word("text").find_first_not_of(alphabet) == Word::npos)
+    return "";
+  return " A symbol of the text that has no column takes the edges that any symbol may take.";
+}
+
 template <Build build>
 Steps steps(const Input& input) {
   const Trellis trellis = built(input, build);
@@ -249,7 +270,8 @@ Steps steps(const Input& input) {
         "state of their own.";
   Step run = search_step(built(input, build, alphabet_of(input.word("pattern")) + other_symbol).nfa,
                          input.word("text"));
-  run.working.emplace_back(Paragraph{"Its distance is the lowest level among those final states."});
+  run.working.emplace_back(Paragraph{"Its distance is the lowest level among those final states." +
+                                     note_on_the_text(input)});
   run.state.push_back(
       figure_named("the ends of the matches", matches_list(matches_by(input, build))));
   return {{"The grid",
@@ -267,12 +289,12 @@ Construction entry(const std::string& name, const std::string& errors, std::vect
     return fmt::format(
         "Build the NFA that searches for this pattern with at most k {}, with at most {} states. "
         "{} Then list the end of every match in the text with its least distance, "
-        "as in: 4 (1), 9 (0).",
-        errors, most_states<halves>(input), how_to_write_an_nfa);
+        "as in: 4 (1), 9 (0).{}",
+        errors, most_states<halves>(input), how_to_write_an_nfa, note_on_the_text(input));
   };
   const auto states = [](const Input& in) {
     const std::size_t matches = matches_by(in, build).size();
-    return matches < 2 || matches > 6 || in.word("text").size() < 8
+    return matches < 2 || matches > 6 || in.word("text").size() < 8 || !note_on_the_text(in).empty()
                ? 0
                : (k_of(in) + 1) * (2 * m_of(in) + 2 - k_of(in)) / 2;
   };
@@ -291,7 +313,10 @@ Construction entry(const std::string& name, const std::string& errors, std::vect
                      list_question("matches", name + "_matches", 2, Items::Distances)},
                     states,
                     "states in the grid",
-                    {7, 9}},
+                    {7, 9},
+                    nullptr,
+                    nullptr,
+                    from_result},
           .steps = steps<build>};
 }
 

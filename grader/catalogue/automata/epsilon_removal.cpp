@@ -135,7 +135,10 @@ Construction epsilon_removal_entry() {
           },
       .paper = {saying("Remove the ε-edges of this NFA, and keep its states. Put * before each "
                        "state that is final now. Write several states as {1,2}, and - for none."),
-                {cells_question(function, 1, variants)},
+                {cells_question(
+                    function, 1,
+                    {variants,
+                     "the textbooks' variant that also takes the closure after each move"})},
                 [](const Input& input) { return input.automaton().nfa.size(); },
                 "states",
                 {4, 5}},

@@ -151,7 +151,12 @@ Paper paper() {
   std::vector<Question> questions;
   for (const std::string& name : names())
     questions.push_back(automaton_question("nfa_" + name, 1, {.is_no_work = repeats_the_input}));
-  return {instructions, questions, states, "states of the result", {5, 6}};
+  return {.instructions = instructions,
+          .questions = questions,
+          .size = states,
+          .size_unit = "states of the result",
+          .usual_size = {5, 6},
+          .has_kinds = true};
 }
 
 }  // namespace

@@ -98,7 +98,10 @@ Steps steps(const Input& input) {
 
 int subsets_to_build(const Input& input) {
   const LazyRun run = run_of(input);
-  return run.ends.empty() || input.word("text").size() > 9 ? 0 : static_cast<int>(run.built.size());
+  const std::size_t size = input.word("text").size();
+  return run.ends.empty() || 3 * run.ends.size() > 2 * size || size > 9
+             ? 0
+             : static_cast<int>(run.built.size());
 }
 
 }  // namespace

@@ -5,15 +5,16 @@
 #include "catalogue/entries.hpp"
 #include "catalogue/parts.hpp"
 #include "catalogue/working.hpp"
+#include "formats/limits.hpp"
 #include "paper/dfa_questions.hpp"
 #include "trellis/automata/epsilon_closure.hpp"
 
 namespace trellis::grader {
 namespace {
 
-constexpr int max_rows = 1 << 16;
-
-SubsetDfa expected(const Input& input) { return determinize(input.automaton().nfa, max_rows); }
+SubsetDfa expected(const Input& input) {
+  return within_states([&](int most) { return determinize(input.automaton().nfa, most); });
+}
 
 Data solve(const Input& input) {
   return Data::map({{"rows", subset_rows(input.automaton(), expected(input))}});
@@ -53,15 +54,17 @@ struct Variant {
 };
 
 Symptom built_with(Variant variant) {
-  return {
-      "determinize", [=](const Input& input) {
-        const Nfa& nfa = input.automaton().nfa;
-        const auto step = [&](const StateSet& subset, Symbol symbol) {
-          return variant.after_move(nfa, successors(nfa, subset, symbol));
-        };
-        const auto is_final = [&](const StateSet& subset) { return variant.is_final(nfa, subset); };
-        return explore(nfa.alphabet, variant.at_start(nfa, {nfa.start}), step, is_final, max_rows);
-      }};
+  return {"determinize", [=](const Input& input) {
+            const Nfa& nfa = input.automaton().nfa;
+            const auto step = [&](const StateSet& subset, Symbol symbol) {
+              return variant.after_move(nfa, successors(nfa, subset, symbol));
+            };
+            const auto is_final = [&](const StateSet& subset) {
+              return variant.is_final(nfa, subset);
+            };
+            return explore(nfa.alphabet, variant.at_start(nfa, {nfa.start}), step, is_final,
+                           limit(Limit::States));
+          }};
 }
 
 StateSet unclosed(const Nfa& /*nfa*/, StateSet states) { return states; }

@@ -6,13 +6,15 @@
 #include "catalogue/regex/regex_cases.hpp"
 #include "catalogue/regex/regex_working.hpp"
 #include "catalogue/working.hpp"
+#include "formats/limits.hpp"
 #include "paper/dfa_questions.hpp"
 
 namespace trellis::grader {
 namespace {
 
 DerivativeDfa expected(const Input& input) {
-  return derivative_dfa(input.expression().regex, input.expression().alphabet, 1 << 14);
+  return within_states(
+      [&](int most) { return derivative_dfa(input.regex(), input.alphabet(), most); }, 4);
 }
 
 Data solve(const Input& input) {

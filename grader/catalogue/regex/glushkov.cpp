@@ -1,4 +1,5 @@
 #include "trellis/regex/glushkov.hpp"
+#include <algorithm>
 #include "catalogue/entries.hpp"
 #include "catalogue/parts.hpp"
 #include "catalogue/regex/regex_cases.hpp"
@@ -93,6 +94,21 @@ Data solve(const Input& input) {
                          {"follow", follow}});
   write_value(numbered(position_automaton(positions, input.alphabet())), "automaton", data);
   return data;
+}
+
+Data from_result(const Input& input, const Data& yaml) {
+  const Data* pairs = yaml.find("follow");
+  const auto is_pair = [](const Data& item) {
+    return item.type() == Data::Type::List && item.items().size() == 2;
+  };
+  if (pairs == nullptr || pairs->type() != Data::Type::List ||
+      !std::ranges::all_of(pairs->items(), is_pair))
+    return yaml;
+  const int count = length(positions_of(input.regex()).symbols);
+  std::vector<Data> rows(count, Data::list().located(pairs->place()));
+  for (const Data& pair : pairs->items())
+    rows[pair.items()[0].integer(1, count) - 1].push(pair.items()[1]);
+  return with_entry(yaml, "follow", rows);
 }
 
 Answer read_follow(const Input& input, Reply& reply) {
@@ -218,15 +234,17 @@ Construction glushkov_entry() {
           .paper = {saying("List the positions with which a word of this regex can begin, and "
                            "those with which it can end. Then write for each position the set of "
                            "those that can follow it, as {2,3} or ∅."),
-                    {list_question("first", right[0].function, 1),
-                     list_question("last", right[1].function, 1),
+                    {list_question("first", right[0].function, 1, Items::Positions),
+                     list_question("last", right[1].function, 1, Items::Positions),
                      on_input(with_position_names,
                               table_question("follow", right[2].function, 3,
                                              {.key = "follow", .cells = TableForm::Cells::Sets}))},
                     positions_to_follow,
                     "positions",
                     {5, 6},
-                    with_positions},
+                    with_positions,
+                    nullptr,
+                    from_result},
           .steps = steps};
 }
 

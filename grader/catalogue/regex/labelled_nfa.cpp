@@ -32,7 +32,7 @@ std::vector<StateSet> sets_of(const Input& input, StepOver step = step_over) {
 }
 
 Table sets_table(const std::vector<StateSet>& results) {
-  Table table{"F for symbol {0}", {"F"}};
+  Table table{"F in the row {0}", {"F"}};
   for (const StateSet& set : results)
     table.rows.push_back({std::to_string(table.rows.size() + 1), {numbers_text(set)}});
   table.rows.back().label = "end";
@@ -56,6 +56,13 @@ Data solve(const Input& input) {
   return Data::map({{"vertices", vertices},
                     {"sets", sets},
                     {"accepted", graph_matches(graph, input.word("word"))}});
+}
+
+// The first of the sets is given.
+Data from_result(const Input& /*input*/, const Data& yaml) {
+  const Data* sets = yaml.find("sets");
+  if (sets == nullptr || sets->items().empty()) return yaml;
+  return with_entry(yaml, "steps", std::vector(sets->items().begin() + 1, sets->items().end()));
 }
 
 Regex many_terms(Random& random, int count) {
@@ -235,7 +242,10 @@ Steps steps(const Input& input) {
 
 Paper paper() {
   const auto symbols = [](const Input& input) {
-    return graph_of(input).size() > 16 || sets_of(input).rbegin()[1].empty()
+    const std::vector<StateSet> sets = sets_of(input);
+    const bool is_dull = alphabet_of(input.word("word")).size() < 2 ||
+                         std::set(sets.begin() + 1, sets.end() - 1).size() < 3;
+    return is_dull || graph_of(input).size() > 16 || sets.rbegin()[1].empty()
                ? 0
                : length(input.word("word"));
   };
@@ -250,7 +260,9 @@ Paper paper() {
       symbols,
       "symbols in the word",
       {4, 5},
-      graph_and_word};
+      graph_and_word,
+      nullptr,
+      from_result};
 }
 
 }  // namespace

@@ -48,6 +48,17 @@ Data solve(const Input& input) {
   return Data::map({{"vectors", list}, {"accepted", vectors.back().at_end}});
 }
 
+Data from_result(const Input& /*input*/, const Data& yaml) {
+  if (yaml.find("vectors") == nullptr) return yaml;
+  Data rows = Data::list();
+  for (const Data& vector : yaml.at("vectors").items()) {
+    Data marks = vector.at("positions").one_or_more();
+    if (vector.at("end").boolean()) marks.push("end");
+    rows.push(marks.located(vector.place()));
+  }
+  return with_entry(yaml, "marks", rows);
+}
+
 Input generate(Random& random, Group group, int number) {
   Expression expression = regex_case(random, group, number);
   if (group != Group::Large)
@@ -185,7 +196,9 @@ Construction position_vector_entry() {
                     symbols_to_read,
                     "symbols in the word",
                     {4, 6},
-                    with_positions},
+                    with_positions,
+                    nullptr,
+                    from_result},
           .steps = steps};
 }
 

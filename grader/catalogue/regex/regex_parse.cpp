@@ -173,7 +173,7 @@ Steps steps(const Input& input) {
                       "operands, from which its words are made."}},
            {tree}},
           {"The length",
-           {Paragraph{fmt::format("There are {}, and {} of brackets: {} + 2·{} = {}.",
+           {Paragraph{fmt::format("It has {} and {} of brackets: {} + 2·{} = {}.",
                                   counted(nodes, "node"), counted((length - nodes) / 2, "pair"),
                                   nodes, (length - nodes) / 2, length)}},
            {}}};

@@ -86,8 +86,8 @@ Steps steps(const Input& input) {
       "For a symbol, an edge that reads it leads from the entry to the exit.",
       "A new entry chooses between the two operands, and both lead to a new exit.",
       "The exit of the first operand is the entry of the second.",
-      "A new entry leads into the operand or past it. From its end, one ε-edge goes round again, "
-      "and one to a new exit."};
+      ("A new entry leads into the operand or past it. From its end, one ε-edge goes round again, "
+       "and one to a new exit.")};
   Steps steps;
   std::set<std::string> done;
   for (const Subtree& part : subtrees_of(input.regex())) {

@@ -36,6 +36,18 @@ Table table_of(const AhoCorasick& machine) {
   return table;
 }
 
+// The root has no row.
+Data from_result(const Input& /*input*/, const Data& yaml) {
+  const Data* states = yaml.find("states");
+  if (states == nullptr || states->type() != Data::Type::List) return yaml;
+  std::vector<Data> rows = states->items();
+  std::erase_if(rows, [](const Data& row) {
+    return row.type() == Data::Type::Map && row.find("word") != nullptr &&
+           row.at("word").text().empty();
+  });
+  return with_entry(yaml, "states", rows);
+}
+
 Data solve(const Input& input) {
   require_small(input);
   const AhoCorasick machine = machine_of(input);
@@ -283,7 +295,10 @@ Construction aho_corasick_entry() {
             matches_question(search.function, 1, true)},
            states_to_link,
            "states in the trie",
-           {8, 10}},
+           {8, 10},
+           nullptr,
+           nullptr,
+           from_result},
       .steps = steps};
 }
 

@@ -60,27 +60,31 @@ Data solve(const Input& input) {
 }
 
 // Mostly with a shortest match of several symbols, or every shift would be 1.
-Input generate(Random& random, Group group, int number) {
-  for (;;) {
-    Expression expression =
-        regex_case(random, group == Group::Large ? Group::Small : group, number);
-    const bool is_empty =
-        first_words(expression.regex, 2).size() < (expression.regex.nullable() ? 2U : 1U);
-    for (int more = group == Group::Large   ? 10
-                    : group == Group::Small ? random.between(1, 3)
-                    : is_empty              ? 1
-                                            : 0;
-         more > 0; --more) {
-      const Regex factor = random_regex(random, expression.alphabet, random.percent(75) ? 1 : 3, 0);
-      expression.regex = is_empty             ? Regex::union_of(expression.regex, factor)
-                         : random.percent(50) ? Regex::concat(factor, expression.regex)
-                                              : Regex::concat(expression.regex, factor);
+Expression lengthened(Random& random, Expression expression, Group group) {
+  const bool is_empty =
+      first_words(expression.regex, 2).size() < (expression.regex.nullable() ? 2U : 1U);
+  int more = is_empty ? 1 : 0;
+  if (group != Group::Edge) more = group == Group::Large ? 10 : random.between(1, 3);
+  for (; more > 0; --more) {
+    const int size = random.percent(75) ? 1 : 3;
+    const Regex factor = random_regex(random, expression.alphabet, size, 0);
+    if (is_empty) {
+      expression.regex = Regex::union_of(expression.regex, factor);
+    } else {
+      expression.regex = random.percent(50) ? Regex::concat(factor, expression.regex)
+                                            : Regex::concat(expression.regex, factor);
     }
-    if (reversed_dfa(expression.regex, expression.alphabet).size() >
-        (group == Group::Large ? 40 : 10))
-      continue;
-    const int size =
-        group == Group::Large ? 2000 : random.between(group == Group::Edge ? 0 : 8, 20);
+  }
+  return expression;
+}
+
+Input generate(Random& random, Group group, int number) {
+  const bool large = group == Group::Large;
+  for (;;) {
+    const Expression plain = regex_case(random, large ? Group::Small : group, number);
+    const Expression expression = lengthened(random, plain, group);
+    if (reversed_dfa(expression.regex, expression.alphabet).size() > (large ? 40 : 10)) continue;
+    const int size = large ? 2000 : random.between(group == Group::Edge ? 0 : 8, 20);
     return regex_text_input(expression, text_for(random, expression, size)).settled_by(settle);
   }
 }
@@ -278,7 +282,12 @@ Paper paper() {
   const auto states = [](const Input& input) {
     const BucTable table = table_of(input);
     const int windows = windows_of(as_search(run_of(input)));
-    return table.lmin < 3 || windows < 4 || windows > 8 ? 0 : table.dfa.size();
+    int lead = 0;  // of the longer shifts over those by 1, which are safe without a thought
+    for (const ShiftTable& shifts : table.shifts) {
+      lead += shifts.other > 1 ? 1 : -1;
+      for (const auto& [symbol, own] : shifts.own) lead += own > 1 ? 1 : -1;
+    }
+    return lead < 2 || table.lmin < 3 || windows < 4 || windows > 8 ? 0 : table.dfa.size();
   };
   return {saying(std::string("For each state of this DFA and each symbol on which it has no "
                              "transition, write the largest shift that can skip no match, and - in "

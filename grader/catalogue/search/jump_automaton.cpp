@@ -273,7 +273,10 @@ Construction jump_automaton_entry() {
           },
       .paper =
           {saying("Run this jump automaton on the text, from its start state with head and mark at "
-                  "1. A cell has the next state and the move. Write each configuration: the state, "
+                  "1. A cell has the next state and the move. The move -1 takes the head one to "
+                  "the left. A move m ≥ 1 takes head and mark to m right of the mark, but not "
+                  "further than just past the text. The run stops in a final state, past the text, "
+                  "or where there is no transition. Write each configuration: the state, "
                   "and the positions of the head and the mark."),
            {table_question("configurations", "jump_run", 1,
                            {.key = "configurations",

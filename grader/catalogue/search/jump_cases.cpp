@@ -4,6 +4,7 @@
 #include <array>
 #include "catalogue/regex/regex_cases.hpp"
 #include "catalogue/search/search_cases.hpp"
+#include "formats/limits.hpp"
 #include "trellis/automata/minimize.hpp"
 #include "trellis/search/jump_engines.hpp"
 #include "trellis/search/regex_search.hpp"
@@ -22,8 +23,8 @@ JumpAutomaton of_patterns(const Input& input) {
 }
 
 JumpAutomaton of_search_dfa(const Input& input) {
-  return dfa_jumps(
-      minimize(determinize(regex_search_nfa(input.regex(), input.alphabet()), 1 << 16).dfa));
+  const Nfa nfa = regex_search_nfa(input.regex(), input.alphabet());
+  return dfa_jumps(minimize(within_states([&](int most) { return determinize(nfa, most); }).dfa));
 }
 
 JumpAutomaton of_reversed_dfa(const Input& input) {

@@ -178,11 +178,14 @@ Paper paper() {
   for (int kind = Exact; kind <= Subsequences; ++kind)
     questions.push_back(
         automaton_question(function_of(static_cast<Kind>(kind)), 1, {.rule = too_many_states}));
-  return {instructions,
-          questions,
+  return {
+      .instructions = instructions,
+      .questions = questions,
+      .size =
           [](const Input& in) { return kind_of(in) == Exact ? 0 : automaton_for(in).nfa.size(); },
-          "states",
-          {5, 9}};
+      .size_unit = "states",
+      .usual_size = {5, 9},
+      .has_kinds = true};
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "catalogue/parts.hpp"
 #include "catalogue/working.hpp"
+#include "formats/limits.hpp"
 #include "formats/unicode.hpp"
 #include "trellis/automata/simulation.hpp"
 
@@ -197,7 +198,8 @@ Document answers_with_ends(const std::string& id, const Nfa& search, const Input
 }
 
 BucTable buc_table_for(const Expression& expression) {
-  const Dfa dfa = reversed_dfa(expression.regex, expression.alphabet, 1 << 14);
+  const Dfa dfa = within_states(
+      [&](int most) { return reversed_dfa(expression.regex, expression.alphabet, most); }, 4);
   if (dfa.size() > 300)
     throw LimitExceeded("the DFA of the reversed regex has more than 300 states");
   try {

@@ -15,7 +15,8 @@ int bracket_pairs(WordView text) {
 }  // namespace
 
 int written_length(WordView text) {
-  return static_cast<int>(parse_regex(text).size()) + 2 * bracket_pairs(text);
+  return static_cast<int>(parse_regex(text, {.brackets = Regex::max_depth}).size()) +
+         2 * bracket_pairs(text);
 }
 
 int regex_length(const Regex& regex) {

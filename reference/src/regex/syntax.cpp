@@ -5,14 +5,13 @@ namespace {
 
 constexpr WordView spaces = U" \t\r\n\u00a0";
 constexpr WordView operators = U"+.*()\\ε∅";
-constexpr int max_brackets = 500;
 
 bool is_one_of(Symbol symbol, WordView symbols) { return symbols.find(symbol) != WordView::npos; }
 
 // Recursive descent, with a function for each level of precedence.
 class Parser {
  public:
-  explicit Parser(WordView text) : text_(text) {}
+  Parser(WordView text, int max_brackets) : text_(text), max_brackets_(max_brackets) {}
 
   Regex whole() {
     Regex regex = sum();
@@ -53,9 +52,10 @@ class Parser {
 
   Regex bracketed() {
     const int opening = at_;
-    if (++open_brackets_ > max_brackets) {
-      throw LimitExceeded("brackets are nested more than " + std::to_string(max_brackets) +
-                          " deep");
+    if (++open_brackets_ > max_brackets_) {
+      throw LimitExceeded(
+          "brackets are nested more than " + std::to_string(max_brackets_) + " deep",
+          LimitExceeded::Bound::Brackets);
     }
     Regex regex = sum();
     if (!take(')')) throw RegexSyntaxError(opening, "this ( is never closed");
@@ -77,6 +77,7 @@ class Parser {
   [[noreturn]] void fail(const char* cause) const { throw RegexSyntaxError(at_ + 1, cause); }
 
   WordView text_;
+  int max_brackets_;
   int at_ = 0;
   int open_brackets_ = 0;
 };
@@ -118,7 +119,9 @@ void write(const Regex& regex, Binding around, Word& text) {
 
 }  // namespace
 
-Regex parse_regex(WordView text) { return Parser(text).whole(); }
+Regex parse_regex(WordView text, RegexBounds bounds) {
+  return Parser(text, bounds.brackets).whole();
+}
 
 Word regex_text(const Regex& regex) {
   Word text;

@@ -7,9 +7,7 @@
 namespace trellis {
 namespace {
 
-constexpr int max_count = 1000;
-constexpr std::size_t max_nodes = 100'000;
-constexpr int max_brackets = 500;
+constexpr int max_range = 1000;
 
 constexpr WordView alnum = U"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 constexpr WordView digits = alnum.substr(0, 10);
@@ -27,29 +25,10 @@ Regex any_of(WordView symbols) {
   return Regex::union_of(any_of(symbols.substr(0, half)), any_of(symbols.substr(half)));
 }
 
-Regex bounded(Regex regex) {
-  if (regex.size() > max_nodes)
-    throw LimitExceeded("the regex has more than 100,000 nodes when written out");
-  return regex;
-}
-
-Regex then(const std::optional<Regex>& first, const Regex& second) {
-  return first ? bounded(Regex::concat(*first, second)) : second;
-}
-
-// No upper bound if `most` is negative.
-Regex repeated(const Regex& regex, int least, int most) {
-  std::optional<Regex> product;
-  for (int i = 0; i < least; ++i) product = then(product, regex);
-  if (most < 0) return then(product, Regex::star(regex));
-  for (int i = least; i < most; ++i)
-    product = then(product, Regex::union_of(regex, Regex::epsilon()));
-  return product.value_or(Regex::epsilon());
-}
-
 class Parser {
  public:
-  Parser(WordView text, Word alphabet) : text_(text), alphabet_(std::move(alphabet)) {}
+  Parser(WordView text, Word alphabet, RegexBounds bounds)
+      : bounds_(bounds), text_(text), alphabet_(std::move(alphabet)) {}
 
   Regex whole() {
     take(U"^");
@@ -61,6 +40,29 @@ class Parser {
   [[nodiscard]] Word named() const { return {named_.begin(), named_.end()}; }
 
  private:
+  [[nodiscard]] Regex bounded(Regex regex) const {
+    const std::size_t max_nodes = 100UL * bounds_.repeats;
+    if (regex.size() > max_nodes)
+      throw LimitExceeded(
+          "the regex has more than " + std::to_string(max_nodes) + " nodes when written out",
+          LimitExceeded::Bound::Repeats);
+    return regex;
+  }
+
+  [[nodiscard]] Regex then(const std::optional<Regex>& first, const Regex& second) const {
+    return first ? bounded(Regex::concat(*first, second)) : second;
+  }
+
+  // No upper bound if `most` is negative.
+  [[nodiscard]] Regex repeated(const Regex& regex, int least, int most) const {
+    std::optional<Regex> product;
+    for (int i = 0; i < least; ++i) product = then(product, regex);
+    if (most < 0) return then(product, Regex::star(regex));
+    for (int i = least; i < most; ++i)
+      product = then(product, Regex::union_of(regex, Regex::epsilon()));
+    return product.value_or(Regex::epsilon());
+  }
+
   Regex sum() {
     Regex regex = product();
     while (take(U"|")) regex = bounded(Regex::union_of(regex, product()));
@@ -107,7 +109,9 @@ class Parser {
     int number = -1;
     while (!at_end() && digits.find(text_[at_]) != WordView::npos) {
       number = 10 * std::max(number, 0) + static_cast<int>(text_[at_++] - '0');
-      if (number > max_count) throw LimitExceeded("a count in braces is more than 1,000");
+      if (number > bounds_.repeats)
+        throw LimitExceeded("a count in braces is more than " + std::to_string(bounds_.repeats),
+                            LimitExceeded::Bound::Repeats);
     }
     return number;
   }
@@ -127,8 +131,10 @@ class Parser {
 
   Regex bracketed() {
     const int opening = at_;
-    if (++open_brackets_ > max_brackets)
-      throw LimitExceeded("brackets are nested more than 500 deep");
+    if (++open_brackets_ > bounds_.brackets)
+      throw LimitExceeded(
+          "brackets are nested more than " + std::to_string(bounds_.brackets) + " deep",
+          LimitExceeded::Bound::Brackets);
     take(U"?:");
     Regex regex = sum();
     if (!take(U")")) throw RegexSyntaxError(opening, "this ( is never closed");
@@ -167,7 +173,7 @@ class Parser {
     const bool is_range = at_ + 1 < length(text_) && text_[at_ + 1] != ']' && take(U"-");
     const Symbol last = is_range ? symbol() : first;
     if (last < first) throw RegexSyntaxError(at_, "this range runs backwards");
-    if (last - first >= max_count) throw LimitExceeded("a range has more than 1,000 symbols");
+    if (last - first >= max_range) throw LimitExceeded("a range has more than 1,000 symbols");
     Word symbols;
     for (Symbol each = first; each <= last; ++each) symbols += each;
     return symbols;
@@ -197,6 +203,7 @@ class Parser {
 
   [[noreturn]] void fail(const char* cause) const { throw RegexSyntaxError(at_ + 1, cause); }
 
+  RegexBounds bounds_;
   WordView text_;
   Word alphabet_;
   std::set<Symbol> named_;
@@ -206,14 +213,15 @@ class Parser {
 
 }  // namespace
 
-Word unix_regex_symbols(WordView text) {
-  Parser parser(text, {});
+Word unix_regex_symbols(WordView text, RegexBounds bounds) {
+  Parser parser(text, {}, bounds);
   parser.whole();
   return parser.named();
 }
 
-Regex parse_unix_regex(WordView text, WordView alphabet) {
-  return Parser(text, alphabet_of(unix_regex_symbols(text).append(alphabet))).whole();
+Regex parse_unix_regex(WordView text, WordView alphabet, RegexBounds bounds) {
+  return Parser(text, alphabet_of(unix_regex_symbols(text, bounds).append(alphabet)), bounds)
+      .whole();
 }
 
 }  // namespace trellis

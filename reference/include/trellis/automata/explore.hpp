@@ -30,7 +30,8 @@ LabelledDfa<Label> explore(const Word& alphabet, const Label& start, const auto&
     const auto [entry, is_new] = state_of.try_emplace(label, result.dfa.size());
     if (is_new) {
       if (result.dfa.size() >= max_states) {
-        throw LimitExceeded("the DFA has more than " + std::to_string(max_states) + " states");
+        throw LimitExceeded("the DFA has more than " + std::to_string(max_states) + " states",
+                            LimitExceeded::Bound::States);
       }
       result.dfa.add_state(is_final(label));
       result.labels.push_back(label);

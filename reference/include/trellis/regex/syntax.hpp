@@ -15,8 +15,13 @@ struct RegexSyntaxError : std::invalid_argument {
   int position;  // of the character at fault, counted from 1
 };
 
+struct RegexBounds {
+  int brackets = 500;  // within each other
+  int repeats = 1000;  // in braces; written out, a regex may have a hundred times as many nodes
+};
+
 // Union and concatenation group to the left. Throws RegexSyntaxError or LimitExceeded.
-Regex parse_regex(WordView text);
+Regex parse_regex(WordView text, RegexBounds bounds = {});
 
 // `regex` with no more brackets than its language needs. O(regex.size()).
 Word regex_text(const Regex& regex);

@@ -12,10 +12,10 @@
 namespace trellis {
 
 // `.` and `[^…]` range over `alphabet` and the symbols that `text` names.
-// Throws RegexSyntaxError, or LimitExceeded past a count of 1,000 or 100,000 nodes.
-Regex parse_unix_regex(WordView text, WordView alphabet = {});
+// Throws RegexSyntaxError, or LimitExceeded past one of `bounds`.
+Regex parse_unix_regex(WordView text, WordView alphabet = {}, RegexBounds bounds = {});
 
 // The symbols that `text` names, by code point, those in a `[^…]` too.
-Word unix_regex_symbols(WordView text);
+Word unix_regex_symbols(WordView text, RegexBounds bounds = {});
 
 }  // namespace trellis

@@ -1,0 +1,54 @@
+// The commands with which an instructor makes an exercise of their own.
+#include <fmt/core.h>
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "course/cases.hpp"
+#include "formats/yaml.hpp"
+
+namespace trellis::grader {
+
+ExitStatus new_command(const NewOptions& options) {
+  const Construction& construction = construction_named(options.id);
+  if (!construction.has_code())
+    throw InputError(options.id +
+                     " has no code form; put your own 'question' and 'input' into the assignment");
+  const Exercise exercise = load_exercise(construction);
+  const fs::path folder = options.folder;
+  prepare_folder(folder);
+  for (const auto& [name, content] :
+       {std::pair<std::string, std::string>("exercise.yaml", exercise_text(exercise)),
+        {"README.md", read_text(exercise.readme())},
+        {"sample.yaml", read_text(exercise.samples())},
+        {exercise.id() + ".cpp", read_text(exercise.starter())}}) {
+    const bool is_there = fs::exists(fs::symlink_status(folder / name));
+    if (!is_there) write_file(folder / name, content);
+    print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (folder / name).string()));
+  }
+  print(fmt::format(
+      "\nEdit these, and try them with: trellis verify {0}/\nAn assignment beside the folder names "
+      "it as: exercise: ./{1}\n",
+      folder.lexically_normal().string(), (folder / "").parent_path().filename().string()));
+  return Done;
+}
+
+ExitStatus fill_command(const FillOptions& options) {
+  const Data data = read_yaml(options.file);
+  const Construction& construction = construction_named(data.at("exercise"));
+  const std::vector<Case> read = read_fixtures(options.file, construction, Group::Sample);
+  Data cases = Data::list();
+  for (const Case& each : read)
+    cases.push(Data::map({{"name", each.name},
+                          {"input", each.input.data()},
+                          {"expect", construction.solve(each.input)}}));
+  const std::string text =
+      to_yaml(Data::map({{"format", 1}, {"exercise", construction.id}, {"cases", cases}}));
+  if (options.out.empty()) {
+    print(text);
+  } else {
+    write_named_file(options.out, text);
+    tell(fmt::format("Wrote {} into {}", counted(read.size(), "case"), options.out));
+  }
+  return Done;
+}
+
+}  // namespace trellis::grader

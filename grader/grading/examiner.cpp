@@ -1,0 +1,121 @@
+#include "grading/examiner.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include "course/portable.hpp"
+#include "formats/bytes.hpp"
+#include "grading/written.hpp"
+#include "judge/score.hpp"
+#include "report/snapshot.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Digest& add_file(Digest& digest, const fs::path& file) {
+  std::error_code error;
+  return digest.add(fs::is_regular_file(file, error) ? read_bytes(file) : "");
+}
+
+// The compiler, and what a submission is built with.
+Digest& add_kit(Digest& digest, const Exercise& exercise) {
+  const fs::path kit = data_folder() / "kit";
+  for (const std::string& name : Strings{"compile.txt", "link.txt", "kit.hpp", "harness.o",
+                                         exercise.id() + ".hpp", exercise.id() + ".o"})
+    add_file(digest, kit / name);
+  static const std::string version =
+      run_tool({lines_of(read_text(kit / "compile.txt")).at(0), "--version"}, "").value_or("");
+  return digest.add(version);
+}
+
+}  // namespace
+
+Examiner::Examiner(const Assignment& assignment, const std::optional<Layers>& layers, Store* store)
+    : assignment_(assignment), store_(store) {
+  if (layers) sandbox_.emplace(data_folder() / "kit", construction_ids(), *layers);
+  Digest grader;
+  if (store != nullptr) add_file(grader, own_executable());
+  grader.add(join(limit_flags()));
+  for (const Task& task : assignment.tasks) {
+    Digest digest = grader;
+    for (const PackedFile& file : task_files(task)) digest.add(file.content);
+    if (!task.written) add_kit(digest, task.exercise);
+    if (!task.written || !task.written->input) digest.add(assignment.seed);
+    prepared_.emplace_back().digest = digest.text();
+  }
+}
+
+Answers Examiner::answers_in(const Submission& submission, const Override& decided) const {
+  std::vector<Wanted> wanted;
+  for (const Task& task : assignment_.tasks)
+    wanted.push_back({task.id, task.exercise.id(), !task.written,
+                      decided.files.contains(task.id) ? decided.files.at(task.id) : ""});
+  return find_answers(submission.files, wanted);
+}
+
+TaskResult Examiner::grade(std::size_t task, const std::string& student,
+                           const std::vector<HandedIn>& candidates, bool afresh, Remarks& remarks) {
+  const Task& asked = assignment_.tasks[task];
+  const Choosing choosing = one_result(asked, candidates, [&](const HandedIn& file) {
+    return grade_file(task, student, file, afresh);
+  });
+  if (choosing.rivals.size() > 1) {
+    remarks.push_back(
+        {Remark::Kind::Flag,
+         fmt::format("{}: several answers to {}, {}", join(choosing.rivals), asked.id,
+                     choosing.agree ? "which earn the same mark"
+                                    : "so it has 0 until the overrides name one under 'files'")});
+  }
+  return choosing.result;
+}
+
+std::string Examiner::digest() const {
+  Digest all;
+  for (std::size_t i = 0; i < prepared_.size(); ++i)
+    all.add(prepared_[i].digest).add(number_text(assignment_.tasks[i].points));
+  return all.text();
+}
+
+TaskResult Examiner::grade_file(std::size_t task, const std::string& student, const HandedIn& file,
+                                bool afresh) {
+  const Task& asked = assignment_.tasks[task];
+  if (file.state != HandedIn::State::Found) return result_for(asked, file);
+  if (store_ == nullptr) return work_out(task, student, file);
+
+  Digest key;
+  key.add(prepared_[task].digest).add(file.text);
+  for (const PackedFile& header : file.headers) key.add(header.name).add(header.content);
+  // Feedback on paper names the file, and a personal input is the student's own.
+  if (asked.written) key.add(file.name).add(asked.written->input ? "" : student);
+  const std::optional<std::string> kept = afresh ? std::nullopt : store_->find(key.text());
+  std::optional<TaskResult> result = kept ? restored_task(*kept) : std::nullopt;
+  ++(result ? reused_ : graded_);
+  if (!result) {
+    result = work_out(task, student, file);
+    if (!result->score) return *result;  // the grader's own fault, to be tried again
+    store_->keep(key.text(), snapshot(*result));
+  }
+  result->file_name = file.name;
+  result->max_score = asked.points;
+  result->score = points_for(result->credit, asked.points);
+  return *result;
+}
+
+TaskResult Examiner::work_out(std::size_t task, const std::string& student, const HandedIn& file) {
+  const Task& asked = assignment_.tasks[task];
+  Prepared& own = prepared_[task];
+  try {
+    if (asked.written)
+      return grade_sheet(asked,
+                         input_for(*asked.written, *asked.exercise.construction, assignment_.seed,
+                                   asked.id, student),
+                         file);
+    std::call_once(own.once, [&] {
+      own.suite = prepare_suite(asked, generate_cases(asked.exercise, assignment_.seed));
+    });
+    return grade_task(*sandbox_, own.suite, file);
+  } catch (const std::exception& error) {
+    return failed_to_grade(result_for(asked, file), error);
+  }
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,235 @@
+#include "intake/answers.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include <map>
+#include <set>
+#include "formats/sheet.hpp"
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
+#include "intake/includes.hpp"
+
+namespace trellis::grader {
+namespace {
+
+bool is_sheet(const fs::path& name) {
+  return std::ranges::count(sheet_extensions(), lower_case(name.extension())) > 0 &&
+         !lower_case(name).ends_with(".task.yaml");
+}
+
+HandedIn read_answer(const RawFile& file, const std::string& shown_name) {
+  try {
+    return {HandedIn::State::Found, file.text(), shown_name};
+  } catch (const InputError& problem) {
+    return {HandedIn::State::Unreadable, fmt::format("{}: {}.", shown_name, problem.cause())};
+  }
+}
+
+HandedIn nothing_for(const Wanted& task, const RawFiles& files) {
+  constexpr std::size_t most = 8;
+  Strings names;
+  std::string broken;
+  for (const RawFile& file : files) {
+    if (is_archive(file.path) && !file.problem.empty())
+      broken += fmt::format(" {}: {}.", file.path, file.problem);
+    if (!file.path.ends_with('/') && litter_in(file.path).empty())
+      names.push_back(in_quotes(file.path));
+  }
+  if (names.size() > most) {
+    names[most - 1] = fmt::format("and {} more", names.size() - most + 1);
+    names.resize(most);
+  }
+  return {
+      broken.empty() ? HandedIn::State::Missing : HandedIn::State::Unreadable,
+      fmt::format(
+          "There is no file {}{}; hand this task in under just that name. {}{}{}", task.id,
+          task.is_code ? ".cpp" : ".txt",
+          names.empty() ? "The submission is empty." : "The submission holds " + join(names) + ".",
+          shortened(broken, 500),
+          task.is_code ? "" : " The name may end in " + join(sheet_extensions()) + ".")};
+}
+
+class Finder {
+ public:
+  Finder(const RawFiles& handed_in, const std::vector<Wanted>& tasks)
+      : files_(unpacked(handed_in)), tasks_(tasks) {
+    for (const RawFile& file : files_) {
+      if (!file.path.ends_with('/') && litter_in(file.path).empty()) usable_.push_back(&file);
+    }
+  }
+
+  Answers answers() {
+    std::vector<Files> found;
+    for (const Wanted& task : tasks_)
+      found.push_back(task.chosen.empty() ? by_name(task, task.id) : as_chosen(task));
+    for (std::size_t i = 0; i < tasks_.size(); ++i) {
+      if (found[i].empty() && tasks_[i].chosen.empty()) found[i] = by_exercise(tasks_[i]);
+    }
+    for (std::size_t i = 0; i < tasks_.size(); ++i)
+      result_.candidates.push_back(read_all(tasks_[i], found[i]));
+    list_the_rest();
+    return result_;
+  }
+
+ private:
+  using Files = std::vector<const RawFile*>;
+
+  void remark(Remark::Kind kind, const RawFile& file, const std::string& text) {
+    result_.remarks.push_back({kind, file.path + ": " + text});
+    told_.insert(&file);
+  }
+
+  Files as_chosen(const Wanted& task) {
+    for (const RawFile* file : usable_) {
+      if (file->path != task.chosen) continue;
+      told_.insert(file);
+      return {file};
+    }
+    result_.remarks.push_back(
+        {Remark::Kind::Flag,
+         fmt::format("{}: the overrides name this file for {}, but it is not there", task.chosen,
+                     task.id)});
+    return {};
+  }
+
+  // Which upload of `name` the file is: 0 for the first. Nothing if it has another name, or is just
+  // as well another task's.
+  [[nodiscard]] std::optional<int> upload_of(const RawFile& file, const Wanted& task,
+                                             const std::string& name) const {
+    const LooseName own = loose_name(file.name());
+    const bool is_code = is_source(own.stem + own.ending);
+    if (task.is_code ? !is_code : !is_sheet(own.stem + own.ending)) return std::nullopt;
+    if (own.stem == loose_name(name + ".x").stem) return 0;
+    const bool is_anothers = std::ranges::any_of(
+        tasks_, [&](const Wanted& each) { return own.stem == loose_name(each.id + ".x").stem; });
+    return !is_anothers && own.original == loose_name(name + ".x").stem ? std::optional(own.upload)
+                                                                        : std::nullopt;
+  }
+
+  // Of several uploads of one file into one folder, the last counts.
+  Files by_name(const Wanted& task, const std::string& name) {
+    std::map<std::string, std::map<int, Files>> uploads;
+    for (const RawFile* file : usable_) {
+      const std::optional<int> upload =
+          told_.contains(file) ? std::nullopt : upload_of(*file, task, name);
+      if (upload)
+        uploads[fs::path(file->path).parent_path() / loose_name(file->name()).ending][*upload]
+            .push_back(file);
+    }
+    Files found;
+    for (const auto& [place, by_number] : uploads) {
+      const Files& last = by_number.rbegin()->second;
+      found.insert(found.end(), last.begin(), last.end());
+      for (auto earlier = std::next(by_number.rbegin()); earlier != by_number.rend(); ++earlier) {
+        for (const RawFile* file : earlier->second)
+          remark(Remark::Kind::Unused, *file,
+                 last[0]->name() + " is taken for a later upload of it");
+      }
+    }
+    for (const RawFile* file : found) {
+      const bool is_exact =
+          fs::path(file->path).stem() == task.id && (!task.is_code || file->path.ends_with(".cpp"));
+      if (!is_exact) remark(Remark::Kind::Guess, *file, "taken for " + task.id);
+      told_.insert(file);
+    }
+    return found;
+  }
+
+  // If no other task could be meant: the file with the exercise's name, or the one that includes
+  // its header.
+  Files by_exercise(const Wanted& task) {
+    const auto is_alike = [&](const Wanted& other) {
+      return other.exercise == task.exercise && other.is_code == task.is_code;
+    };
+    if (std::ranges::count_if(tasks_, is_alike) > 1) return {};
+    Files found = by_name(task, task.exercise);
+    if (!found.empty() || !task.is_code) return found;
+    for (const RawFile* file : usable_) {
+      if (told_.contains(file) || !is_source(file->path)) continue;
+      if (std::ranges::count(included_names(read_answer(*file, "").text), task.exercise + ".hpp") >
+          0)
+        found.push_back(file);
+    }
+    for (const RawFile* file : found)
+      remark(Remark::Kind::Guess, *file,
+             fmt::format("taken for {}, since it includes {}.hpp", task.id, task.exercise));
+    return found;
+  }
+
+  std::vector<HandedIn> read_all(const Wanted& task, const Files& found) {
+    std::vector<HandedIn> answers;
+    for (const RawFile* file : found) {
+      HandedIn answer = read_answer(*file, found.size() > 1 ? file->path : file->name());
+      if (task.is_code && answer.state == HandedIn::State::Found) {
+        for (const RawFile* header :
+             add_own_headers(answer.text, *file, task.exercise, usable_, answer.headers))
+          told_.insert(header);
+      }
+      const auto is_same = [&](const HandedIn& other) {
+        return other.text == answer.text &&
+               std::ranges::equal(other.headers, answer.headers, {}, &PackedFile::content,
+                                  &PackedFile::content);
+      };
+      if (std::ranges::any_of(answers, is_same)) {
+        remark(Remark::Kind::Unused, *file, "a copy of another file for " + task.id);
+      } else {
+        answers.push_back(std::move(answer));
+      }
+    }
+    return answers.empty() ? std::vector{nothing_for(task, files_)} : answers;
+  }
+
+  void list_the_rest() {
+    std::set<std::string> litter;
+    for (const RawFile& file : files_) {
+      if (const std::string part = litter_in(file.path); !part.empty()) {
+        if (litter.insert(part).second)
+          result_.remarks.push_back({Remark::Kind::Unused, part + ": litter"});
+      } else if (!told_.contains(&file) && !file.problem.empty()) {
+        remark(Remark::Kind::Flag, file, file.problem);
+      } else if (!told_.contains(&file) && !file.path.ends_with('/')) {
+        remark(Remark::Kind::Unused, file, "no task uses it");
+      }
+    }
+    constexpr std::size_t most = 200;
+    std::ranges::stable_sort(result_.remarks, {}, &Remark::kind);
+    if (result_.remarks.size() <= most) return;
+    result_.remarks[most - 1] = {Remark::Kind::Unused,
+                                 fmt::format("and {} more", result_.remarks.size() - most + 1)};
+    result_.remarks.resize(most);
+  }
+
+  const RawFiles files_;
+  const std::vector<Wanted>& tasks_;
+  Files usable_;
+  std::set<const RawFile*> told_;  // used, or remarked on
+  Answers result_;
+};
+
+}  // namespace
+
+Answers find_answers(const RawFiles& handed_in, const std::vector<Wanted>& tasks) {
+  return Finder(handed_in, tasks).answers();
+}
+
+HandedIn read_source(const fs::path& file) {
+  const RawFile source{file.filename(), file};
+  HandedIn answer = read_answer(source, source.path);
+  const RawFiles beside = files_in_folder(file.parent_path(), 3);
+  std::vector<const RawFile*> files;
+  for (const RawFile& each : beside) files.push_back(&each);
+  add_own_headers(answer.text, source, file.stem(), files, answer.headers);
+  return answer;
+}
+
+std::vector<HandedIn> read_sheets(const fs::path& folder, const std::string& stem) {
+  const RawFiles files = files_in_folder(folder, 1);
+  std::vector<HandedIn> sheets;
+  for (const std::string& extension : sheet_extensions()) {
+    const auto file = std::ranges::find(files, stem + extension, &RawFile::path);
+    if (file != files.end()) sheets.push_back(read_answer(*file, file->path));
+  }
+  return sheets.empty() ? std::vector{nothing_for({stem, stem, false}, files)} : sheets;
+}
+
+}  // namespace trellis::grader

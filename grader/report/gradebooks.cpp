@@ -1,0 +1,151 @@
+#include "report/gradebooks.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include <map>
+#include "formats/csv.hpp"
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
+#include "report/text.hpp"
+
+namespace trellis::grader {
+namespace {
+
+std::string mark_text(const std::optional<double>& score) {
+  return score ? number_text(*score) : "";
+}
+
+std::string cell_under(const Gradebook& sheet, const Strings& row, std::string_view heading) {
+  const auto column =
+      static_cast<std::size_t>(std::ranges::find(sheet.header, heading) - sheet.header.begin());
+  return column < sheet.header.size() && column < row.size() ? row[column] : "";
+}
+
+// The sheet's own column for the assignment, which has the system's number for it after the title.
+std::string column_for(const ClassResult& result, std::string_view opening) {
+  if (!result.gradebook.column.empty()) return result.gradebook.column;
+  for (const std::string& heading : result.gradebook.header) {
+    if (lower_case(heading).starts_with(lower_case(result.title).append(opening))) return heading;
+  }
+  return defused(result.title);
+}
+
+std::string canvas_csv(const ClassResult& result) {
+  const Gradebook& sheet = result.gradebook;
+  const Strings headings{"Student", "ID", "SIS User ID", "SIS Login ID", "Section"};
+  std::map<std::string, Strings> listed;
+  for (const Strings& row : sheet.rows) listed[trimmed(cell_under(sheet, row, "ID"))] = row;
+  std::vector<Strings> rows{
+      headings, {"Points Possible", "", "", "", "", number_text(result.students[0].max_score())}};
+  rows[0].push_back(column_for(result, " ("));
+  for (const StudentResult& student : result.students) {
+    if (student.system_id.empty()) continue;
+    Strings& row = rows.emplace_back();
+    for (const std::string& heading : headings)
+      row.push_back(defused(cell_under(sheet, listed[student.system_id], heading)));
+    if (row[0].empty()) row[0] = defused(printable(student.name));
+    row[1] = student.system_id;
+    row.push_back(mark_text(student.score()));
+  }
+  return csv_text(rows);
+}
+
+std::string blackboard_csv(const ClassResult& result) {
+  std::vector<Strings> rows{{"Username", column_for(result, " [")}};
+  for (const StudentResult& student : result.students) {
+    if (!student.system_id.empty())
+      rows.push_back({defused(printable(student.system_id)), mark_text(student.score())});
+  }
+  return csv_text(rows);
+}
+
+// 100.00 or 100,00
+std::optional<double> maximum_in(const std::string& cell) {
+  const std::size_t point = cell.find_first_of(".,");
+  if (point == std::string::npos || !whole_number(cell.substr(0, point)) ||
+      !whole_number(cell.substr(point + 1)))
+    return std::nullopt;
+  return std::stod(replace_all(cell, ",", "."));
+}
+
+// Moodle shows it as HTML.
+std::string comment_for(const StudentResult& student, Disclosure level) {
+  std::string text;
+  for (const TaskResult& task : student.tasks) text += shortened(task_text(task, level, {}), 8000);
+  return "<pre>" +
+         replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;") +
+         "</pre>";
+}
+
+std::string moodle_csv(const ClassResult& result) {
+  const auto [grade, feedback] = worksheet_columns(result.gradebook, {});
+  std::map<std::string, const StudentResult*> students;
+  for (const StudentResult& student : result.students) students[student.system_id] = &student;
+  std::vector<Strings> rows{result.gradebook.header};
+  for (Strings row : result.gradebook.rows) {
+    row.resize(rows[0].size());
+    const std::string identifier = trimmed(row[0]);
+    const StudentResult* student =
+        students[identifier.substr(identifier.find_last_not_of("0123456789") + 1)];
+    for (std::string& cell : row) cell = cell == "-" ? cell : defused(cell);
+    if (student != nullptr && student->score()) {
+      const std::string maximum = replace_all(row[grade + 1], ",", ".");
+      const double share = student->max_score() > 0 ? *student->score() / student->max_score() : 0;
+      row[grade] = replace_all(fmt::format("{:.2f}", share * std::strtod(maximum.c_str(), nullptr)),
+                               ".", maximum == row[grade + 1] ? "." : ",");
+      if (feedback) row[*feedback] = comment_for(*student, result.feedback);
+    }
+    rows.push_back(row);
+  }
+  return csv_text(rows);
+}
+
+}  // namespace
+
+// The order is: …, grade, maximum, whether it can be changed, two times, and last the comments.
+WorksheetColumns worksheet_columns(const Gradebook& sheet, const Place& place) {
+  const auto all_under = [&](std::size_t column, const auto& holds) {
+    return std::ranges::all_of(sheet.rows, [&](const Strings& row) {
+      return holds(column < row.size() ? row[column] : "");
+    });
+  };
+  const auto named = [&](std::string_view heading) {
+    return static_cast<std::size_t>(
+        std::ranges::find_if(sheet.header,
+                             [&](const std::string& each) { return lower_case(each) == heading; }) -
+        sheet.header.begin());
+  };
+  const std::size_t width = sheet.header.size();
+  std::size_t maximum = named("maximum grade");
+  for (std::size_t column = width - 1; maximum == width && column > 2; --column) {
+    if (all_under(column, [&](const std::string& cell) {
+          return maximum_in(cell) && cell == sheet.rows[0][column];
+        }))
+      maximum = column;
+  }
+  if (maximum == width || maximum == 0)
+    throw InputError(place,
+                     "this worksheet has no maximum grade; in Moodle, grade the assignment by "
+                     "points, and download it again");
+  WorksheetColumns columns{maximum - 1};
+  const bool last_is_a_time =
+      !all_under(width - 1, [](const std::string& cell) { return cell != "-"; });
+  if (named("feedback comments") < width) {
+    columns.feedback = named("feedback comments");
+  } else if (named("maximum grade") == width && width >= maximum + 5 && !last_is_a_time) {
+    columns.feedback = width - 1;
+  }
+  return columns;
+}
+
+std::optional<PackedFile> gradebook_file(const ClassResult& result) {
+  if (result.gradebook.system == System::Canvas)
+    return PackedFile{"canvas.csv", canvas_csv(result)};
+  if (result.gradebook.system == System::Blackboard)
+    return PackedFile{"blackboard.csv", blackboard_csv(result)};
+  if (result.gradebook.system == System::Moodle && !result.gradebook.rows.empty())
+    return PackedFile{"moodle.csv", moodle_csv(result)};
+  return std::nullopt;
+}
+
+}  // namespace trellis::grader
