@@ -25,3 +25,13 @@ if(TRELLIS_TESTS)
   target_link_libraries(reference_tests PRIVATE trellis::reference GTest::gtest_main)
   gtest_discover_tests(reference_tests)
 endif()
+
+# It is built with the tests, and so held to the warnings and the linter.
+if(TRELLIS_TESTS)
+  find_package(benchmark REQUIRED)
+  find_library(EDLIB_LIBRARY edlib REQUIRED)
+  add_executable(library_bench bench/library.cpp)
+  target_compile_options(library_bench PRIVATE -O2)
+  target_link_libraries(library_bench PRIVATE trellis::reference benchmark::benchmark ${EDLIB_LIBRARY})
+  set_target_properties(library_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

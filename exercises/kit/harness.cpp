@@ -9,12 +9,16 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <iostream>
 #include <typeinfo>
 
 // Present only when the program is rebuilt with a sanitizer to explain a crash.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" [[gnu::weak]] void __sanitizer_print_stack_trace();
+
+// std::cout and its flush(), if the student's code uses them. To include <iostream> here would make
+// every program slower to link and to start.
+[[gnu::weak]] extern void* standard_output asm("_ZSt4cout");
+[[gnu::weak]] void flush_stream(void* stream) asm("_ZNSo5flushEv");
 
 namespace kit::harness {
 namespace {
@@ -23,6 +27,13 @@ std::uintptr_t stack_top = 0;
 std::uintptr_t stack_size = 0;
 
 bool sanitized() { return __sanitizer_print_stack_trace != nullptr; }
+
+void flush_output() {
+  // A stream begins with a pointer that is null until it has been constructed.
+  if (&standard_output != nullptr && standard_output != nullptr && flush_stream != nullptr)
+    flush_stream(&standard_output);
+  std::fflush(nullptr);
+}
 
 std::string read_all(int descriptor) {
   std::string bytes;
@@ -54,7 +65,7 @@ std::string read_all(int descriptor) {
 
 // Nothing catches a student's exception, so this runs with the thrower still on the stack.
 [[noreturn]] void on_terminate() {
-  std::cout.flush();
+  flush_output();
   if (sanitized()) __sanitizer_print_stack_trace();
   if (!std::current_exception()) std::abort();
   try {
@@ -106,7 +117,6 @@ void watch_for_faults() {
 
 // Before a student's static initialisers, so that their faults are told like any other.
 [[gnu::constructor(101)]] void prepare(int argc) {
-  static const std::ios_base::Init streams;
   // Line by line, so that what was printed just before a crash is not lost.
   std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
   if (argc < 2) watch_for_faults();
@@ -120,8 +130,7 @@ void watch_for_faults() {
     if (name != part.name || !part.defined) continue;
     std::string reply;
     for (int calls = request.read<int>(); calls > 0; --calls) part.call(request, reply);
-    std::cout.flush();
-    std::fflush(nullptr);
+    flush_output();
     finish(wire::Status::Answered, reply);
   }
   finish(wire::Status::NotDefined);

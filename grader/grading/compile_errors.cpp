@@ -32,6 +32,7 @@ std::string readable(std::string message) {
             "std::string"},
            {"std::__cxx11::basic_string<char>", "std::string"},
            {"[abi:cxx11]", ""},
+           {"././", ""},
            {" [-fpermissive]", ""}}) {
     message = replace_all(message, noise, plain);
   }
@@ -43,7 +44,8 @@ std::string advice_on(const std::string& message) {
     return " (a const map has no [], since that may add an entry; find() and at() do not)";
   }
   if (message.find("No such file or directory") != npos) {
-    return " (only this one file is compiled, with the exercise's header and the standard library)";
+    return " (a file can include the exercise's header, the standard library, and headers that are "
+           "handed in with it)";
   }
   return "";
 }

@@ -58,26 +58,30 @@ Data task_data(const TaskResult& task, Disclosure level) {
   return data;
 }
 
+// A student at a time, since a tree of the whole class would take several times its room.
 std::string results_json(const ClassResult& result) {
-  Data students = Data::list();
+  std::string text = to_json(Data::map({{"format", 1},
+                                        {"title", result.title},
+                                        {"confinement", result.confinement},
+                                        {"intake", remarks_data(result.remarks)},
+                                        {"students", Data::list()}}),
+                             true);
+  text.resize(text.rfind(']'));
   for (const StudentResult& student : result.students) {
     Data tasks = Data::list();
     for (const TaskResult& task : student.tasks) tasks.push(task_data(task, result.feedback));
-    students.push(
+    const Data data =
         Data::map({{"id", printable(student.id)},
                    {"name", student.name.empty() ? Data() : Data(printable(student.name))},
                    {"score", score_data(student.score())},
                    {"max_score", student.max_score()},
                    {"days_late", student.days_late},
                    {"intake", remarks_data(student.remarks)},
-                   {"tasks", tasks}}));
+                   {"tasks", tasks}});
+    if (!text.ends_with('[')) text += ',';
+    text += replace_all('\n' + to_json(data, true), "\n", "\n    ");
   }
-  Data all = Data::map({{"format", 1},
-                        {"title", result.title},
-                        {"confinement", result.confinement},
-                        {"intake", remarks_data(result.remarks)}});
-  all.add("students", std::move(students));
-  return to_json(all, true) + '\n';
+  return text += "\n  ]\n}\n";
 }
 
 std::string grades_csv(const ClassResult& result) {

@@ -113,8 +113,25 @@ void from_json(const Json& json, StudentResult& student) {
              json.at("system_id"), json.at("days_late"), json.at("remarks")};
 }
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ClassResult, title, feedback, confinement, students, remarks,
-                                   gradebook, shard)
+// Each student is packed apart, since a tree of the whole class would take several times its room.
+void to_json(Json& json, const ClassResult& result) {
+  json = {{"title", result.title},
+          {"feedback", result.feedback},
+          {"confinement", result.confinement},
+          {"students", Json::array()},
+          {"remarks", result.remarks},
+          {"gradebook", result.gradebook},
+          {"shard", result.shard}};
+  for (const StudentResult& student : result.students)
+    json["students"].push_back(Json::binary(Json::to_cbor(student)));
+}
+
+void from_json(const Json& json, ClassResult& result) {
+  result = {json.at("title"),   json.at("feedback"),  json.at("confinement"), {},
+            json.at("remarks"), json.at("gradebook"), json.at("shard")};
+  for (const Json& student : json.at("students"))
+    result.students.push_back(Json::from_cbor(student.get_binary()));
+}
 
 namespace {
 

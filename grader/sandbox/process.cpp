@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
+#include <poll.h>
 #include <sched.h>
 #include <sys/personality.h>
 #include <sys/prctl.h>
@@ -158,6 +159,11 @@ Exit wait_under_watch(pid_t process, const Launch& launch) {
   using Clock = std::chrono::steady_clock;
   using Seconds = std::chrono::duration<double>;
   Exit exit;
+  // Most end within a moment, and where the kernel can tell us so they need no watchdog.
+  const Descriptor handle(static_cast<int>(syscall(SYS_pidfd_open, process, 0)));
+  pollfd end{handle.number(), POLLIN, 0};
+  if (handle.number() >= 0 && poll(&end, 1, 20) == 1) return exit;
+
   std::mutex mutex;
   std::condition_variable wake;
   bool ended = false;

@@ -102,6 +102,15 @@ TEST(HonestCode, MayUseStreamsExceptionsDeepRecursionAndGlobals) {
   EXPECT_EQ(result.verdict, Verdict::Passed) << feedback_of(result);
 }
 
+TEST(HonestCode, KeepsWhatItPrintsThroughAStreamWithItsOwnBuffer) {
+  const TaskResult result =
+      graded("horspool",
+             "#include <iostream>\nint said = (std::ios::sync_with_stdio(false), std::cout << "
+             "\"SAID\", 0);\n" +
+                 solution_of("horspool"));
+  EXPECT_THAT(feedback_of(result), HasSubstr("SAID"));
+}
+
 TEST(Process, ABlockedOneEndsAtTheWallLimit) {
   const Exit exit = run_process({.command = {"/bin/sleep", "30"}, .wall_seconds = 0.05});
   EXPECT_TRUE(exit.past_wall_limit);

@@ -1,0 +1,29 @@
+#include "trellis/tuned/minimal_dfa.hpp"
+
+#include "tuned/flat_dfa.hpp"
+
+namespace trellis::tuned {
+
+Dfa minimal_dfa(const Nfa& nfa, int max_states) {
+  const FlatDfa subsets = subsets_of(nfa, max_states);
+  const std::vector<int> classes = classes_of(subsets);
+
+  // The subsets are numbered breadth-first, and so are the classes by their first members.
+  Dfa dfa(nfa.alphabet);
+  std::vector<State> state_of(classes.size(), nowhere);
+  std::vector<State> first_members;
+  for (State subset = 0; subset < subsets.size(); ++subset) {
+    if (state_of[classes[subset]] != nowhere) continue;
+    state_of[classes[subset]] = dfa.add_state(subsets.final[subset]);
+    first_members.push_back(subset);
+  }
+  for (State state = 0; state < dfa.size(); ++state) {
+    for (std::size_t column = 0; column < subsets.columns; ++column) {
+      const State target = subsets.next[first_members[state] * subsets.columns + column];
+      dfa.set_next(state, nfa.alphabet[column], state_of[classes[target]]);
+    }
+  }
+  return dfa;
+}
+
+}  // namespace trellis::tuned
