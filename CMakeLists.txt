@@ -5,6 +5,7 @@ project(trellis VERSION 1.0.0 LANGUAGES CXX)
 option(TRELLIS_PROGRAM "Build the program as well as the library" ${PROJECT_IS_TOP_LEVEL})
 option(TRELLIS_TESTS "Build the tests" OFF)
 option(TRELLIS_STRICT "Treat warnings as errors" OFF)
+option(TRELLIS_SANITIZE "With clang: add ASan, UBSan and the fuzzer" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -17,6 +18,10 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
   -Wold-style-cast -Wnon-virtual-dtor -Wimplicit-fallthrough -ffp-contract=off
   $<$<BOOL:${TRELLIS_STRICT}>:-Werror>)
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
+if(TRELLIS_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -gline-tables-only)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 if(TRELLIS_TESTS)
   enable_testing()

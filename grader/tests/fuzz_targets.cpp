@@ -1,0 +1,185 @@
+#include "tests/fuzz_targets.hpp"
+
+#include "formats/json.hpp"
+#include "formats/unicode.hpp"
+#include "formats/yaml.hpp"
+#include "grading/example.hpp"
+#include "grading/written.hpp"
+#include "report/text.hpp"
+#include "trellis/regex/syntax.hpp"
+#include "values/language_file.hpp"
+
+namespace trellis::grader {
+namespace {
+
+void require(bool holds, const std::string& what) {
+  if (!holds) throw std::logic_error(what);
+}
+
+void may_refuse(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+// A written task for each construction. An input's first byte chooses among them.
+const std::vector<Task>& tasks() {
+  static const std::vector<Task> all = [] {
+    std::vector<Task> made;
+    for (const Construction& construction : catalogue()) {
+      Written written{.size = construction.paper.usual_size};
+      written.input = input_for(written, construction, "fuzz", "t", "s01");
+      made.push_back(
+          {.id = "t", .exercise = load_exercise(construction), .points = 1, .written = written});
+    }
+    return made;
+  }();
+  return all;
+}
+
+template <class T>
+const T& chosen(const std::vector<T>& choices, std::string_view& bytes) {
+  const std::size_t index = bytes.empty() ? 0 : static_cast<unsigned char>(bytes[0]);
+  bytes.remove_prefix(bytes.empty() ? 0 : 1);
+  return choices[index % choices.size()];
+}
+
+Strings for_each_task(
+    const std::function<Strings(const Task&, const Construction&, const Input&)>& seeds_of) {
+  Strings seeds;
+  for (char index = 0; const Task& task : tasks()) {
+    for (const std::string& seed :
+         seeds_of(task, *task.exercise.construction, *task.written->input))
+      seeds.push_back(index + seed);
+    ++index;
+  }
+  return seeds;
+}
+
+void feed_sheet(std::string_view bytes, const std::string& name) {
+  const Task& task = chosen(tasks(), bytes);
+  may_refuse([&] {
+    const std::string text = decode_text(std::string(bytes), name);
+    const TaskResult result =
+        grade_sheet(task, *task.written->input, {HandedIn::State::Found, text, name});
+    const std::string feedback = feedback_text(result, Disclosure::Instructor, {});
+    require(result.score >= 0 && result.score <= 1, feedback);
+    static_cast<void>(to_json(feedback));
+    Sheet sheet(text, name, description_keys());
+    read_drawing(sheet, {});
+  });
+}
+
+void feed_regex(std::string_view bytes) {
+  for (const Syntax syntax : {Syntax::Lecture, Syntax::Unix}) {
+    may_refuse([&] { typed_regex(decode_text(std::string(bytes), ""), {U"ab01", syntax}, {}); });
+    std::optional<Word> written;
+    may_refuse([&] {
+      written = regex_text(
+          parsed_regex(to_word(decode_text(std::string(bytes), ""), {}), syntax, U"ab", {}));
+    });
+    if (written)
+      may_refuse([&] {
+        require(regex_text(parsed_regex(*written, Syntax::Lecture, U"", {})) == *written,
+                "a regex is read back as another");
+      });
+  }
+}
+
+void feed_yaml(std::string_view bytes) {
+  feed_sheet(bytes, "t.yaml");
+  const Task& task = chosen(tasks(), bytes);
+  may_refuse([&] {
+    const Data data = parse_yaml(decode_text(std::string(bytes), ""), "t.yaml");
+    static_cast<void>(task.exercise.construction->signature.read(data).figures());
+  });
+}
+
+const std::vector<std::pair<const Part*, Test>>& calls() {
+  static const auto all = [] {
+    std::vector<std::pair<const Part*, Test>> made;
+    for (const Construction& construction : catalogue()) {
+      for (const Part& part : construction.parts) {
+        for (const Case& each : practice_task(construction).fixtures) {
+          if (!part.takes(each.input)) continue;
+          made.emplace_back(&part, prepare_test(part, each));
+          break;
+        }
+      }
+    }
+    return made;
+  }();
+  return all;
+}
+
+// As they are, and with each byte as a whole number, which is far more often well formed.
+void feed_channel(std::string_view bytes) {
+  const auto& [part, test] = chosen(calls(), bytes);
+  std::string numbers;
+  for (const char byte : bytes) kit::wire::write(numbers, byte);
+  for (const std::string& reply : {std::string(bytes), numbers}) {
+    const Outcome outcome = outcome_of(*part, test, {.reply = reply, .printed = ""}, {});
+    Notes notes;
+    if (outcome.verdict != Verdict::Passed)
+      write_up({"", test, outcome}, *part, {}, Disclosure::Full, notes);
+    document_text(notes.shown_at(Disclosure::Full), {});
+  }
+}
+
+Strings regex_seeds() {
+  return {"(a+b)*a.b+ε∅\\*", "^(a|b)?[^a-c]{2,3}\\d.[[:alpha:]]+$", "(?:eps ∪ λ)^*"};
+}
+
+Strings table_seeds() {
+  return for_each_task([](const Task& task, const Construction& construction, const Input& input) {
+    const std::string sheet = sheet_text(*task.written, construction, input, true);
+    const std::string key = sheet.substr(sheet.find("\n\n"));
+    return Strings{key, replace_all(key, "|", ";"), replace_all(key, "|", " ")};
+  });
+}
+
+Strings channel_seeds() {
+  Strings seeds;
+  for (std::size_t index = 0; index < calls().size(); ++index) {
+    // An answer that begins as an automaton does, and one of empty things.
+    for (const std::string_view numbers : {"02@A0101", "00000000"}) {
+      std::string& seed = seeds.emplace_back(1, static_cast<char>(index));
+      for (const char digit : numbers)
+        seed += static_cast<char>(digit >= '@' ? digit + 33 : digit - '0');
+    }
+  }
+  return seeds;
+}
+
+Strings jflap_seeds() {
+  return for_each_task([](const Task&, const Construction& construction, const Input& input) {
+    if (construction.id.find("design") == std::string::npos && !input.has("automaton"))
+      return Strings{};
+    const Automaton automaton =
+        input.has("automaton") ? input.automaton() : as_automaton(*input.design().language);
+    return Strings{jflap_text(automaton), jflap_text(Expression{parse_regex(U"(a+ε)*b"), U"ab"})};
+  });
+}
+
+Strings yaml_seeds() {
+  return for_each_task([](const Task&, const Construction& construction, const Input& input) {
+    return Strings{to_yaml(input.data()), to_yaml(construction.solve(input)),
+                   "a: &x [1, '2', {b: ~}]\nb: *x\n"};
+  });
+}
+
+}  // namespace
+
+const std::map<std::string, FuzzTarget>& fuzz_targets() {
+  static const std::map<std::string, FuzzTarget> targets{
+      {"regex", {feed_regex, regex_seeds}},
+      {"table", {[](std::string_view bytes) { feed_sheet(bytes, "t.txt"); }, table_seeds}},
+      {"channel", {feed_channel, channel_seeds}},
+      {"jflap", {[](std::string_view bytes) { feed_sheet(bytes, "t.jff"); }, jflap_seeds}},
+      {"yaml", {feed_yaml, yaml_seeds}}};
+  return targets;
+}
+
+}  // namespace trellis::grader
