@@ -14,15 +14,17 @@ if [[ ${1:-} != inside ]]; then
   chmod 755 "$work"
   if ((EUID == 0)); then
     chown -R nobody "$work"
-    enter=(unshare --net)
+    enter=(unshare --net --uts)
     become=(setpriv --reuid nobody --regid nogroup --clear-groups)
   else
-    enter=(unshare --net --map-current-user --keep-caps)
+    enter=(unshare --net --uts --map-current-user --keep-caps)
     become=(setpriv --inh-caps=-all --ambient-caps=-all)
   fi
   cd "$work"
+  # With 127.0.0.1 as the only address, the C library resolves no name for Slurm.
   # shellcheck disable=SC2016 # $@ is for the inner shell
-  "${enter[@]}" sh -c 'ip link set lo up && exec "$@"' _ "${become[@]}" bash slurm.sh inside
+  "${enter[@]}" sh -ec 'hostname localhost; ip link set lo up; ip address add 127.0.0.2/8 dev lo
+    exec "$@"' _ "${become[@]}" bash slurm.sh inside
   exit
 fi
 
@@ -60,11 +62,13 @@ start munged --foreground --force --key-file "$PWD/munge.key" --socket "$PWD/mun
 for _ in {1..50}; do [[ -S munge.socket ]] || sleep 0.1; done
 start slurmctld -D
 start slurmd -D -N localhost
-for _ in {1..30}; do [[ $(sinfo -ho %t 2>/dev/null) == idle ]] || sleep 1; done
+is_up() { [[ $(timeout 1 sinfo -ho %t 2>/dev/null) == idle ]]; }
+for _ in {1..15}; do is_up || sleep 1; done
+is_up || { tail ./*.log; exit 1; }
 
 class=usr/share/trellis/fixtures/sample-class
 usr/bin/trellis export slurm "$class" --shards 4 --out jobs
-timeout 900 jobs/submit.sh --wait || { tail ./*.log jobs/*.log && exit 1; }
+timeout 900 jobs/submit.sh --wait || { tail ./*.log jobs/*.log; exit 1; }
 usr/bin/trellis grade "$class" --out local >/dev/null
 diff -r -x .trellis -x '*.results' local jobs/report
 echo "The $(find local -type f -not -path '*/.trellis/*' | wc -l) files of Slurm's report are those of the local run."
