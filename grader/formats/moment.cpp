@@ -1,6 +1,5 @@
 #include "formats/moment.hpp"
 
-#include <array>
 #include <ctime>
 
 namespace trellis::grader {
@@ -8,8 +7,8 @@ namespace trellis::grader {
 std::optional<Moment> parse_moment(const std::string& text) {
   for (const char* format :
        {"%Y-%m-%d %H:%M:%S", "%Y-%m-%dT%H:%M:%S", "%Y-%m-%d-%H-%M-%S", "%Y-%m-%d %H:%M",
-        "%Y-%m-%dT%H:%M", "%Y-%m-%d", "%A, %d %B %Y, %I:%M %p", "%A, %d %B %Y, %H:%M",
-        "%A, %B %d, %Y, %I:%M %p"}) {
+        "%Y-%m-%dT%H:%M", "%Y-%m-%d", "%Y/%m/%d %H:%M:%S", "%Y/%m/%d %H:%M", "%d %B %Y %H:%M",
+        "%A, %d %B %Y, %I:%M %p", "%A, %d %B %Y, %H:%M", "%A, %B %d, %Y, %I:%M %p"}) {
     std::tm parts{};
     parts.tm_hour = 23;
     parts.tm_min = 59;
@@ -21,14 +20,6 @@ std::optional<Moment> parse_moment(const std::string& text) {
     if (parts.tm_mday == day) return seconds / 60;  // or else it was a day such as 30 February
   }
   return std::nullopt;
-}
-
-std::string moment_text(Moment moment) {
-  const std::time_t seconds = moment * 60;
-  std::tm parts{};
-  std::array<char, 32> text{};
-  return {text.data(),
-          std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M", gmtime_r(&seconds, &parts))};
 }
 
 }  // namespace trellis::grader

@@ -10,10 +10,8 @@ namespace trellis::grader {
 using Moment = long;
 inline constexpr Moment one_day = 24L * 60;
 
-// 2026-03-01 23:59 with any separators, or as Moodle has it in English: Sunday, 1 March 2026,
+// 2026-03-01 23:59 or the like, or as Moodle has it in English: Sunday, 1 March 2026,
 // 11:59 PM. Seconds are dropped. A day alone means its last minute.
 std::optional<Moment> parse_moment(const std::string& text);
-
-std::string moment_text(Moment moment);
 
 }  // namespace trellis::grader

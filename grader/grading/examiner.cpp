@@ -88,7 +88,12 @@ TaskResult Examiner::grade_file(std::size_t task, const std::string& student, co
   if (asked.written) key.add(file.name).add(asked.written->input ? "" : student);
   const std::optional<std::string> kept = afresh ? std::nullopt : store_->find(key.text());
   std::optional<TaskResult> result = kept ? restored_task(*kept) : std::nullopt;
-  ++(result ? reused_ : graded_);
+  {
+    // An equal answer that this run has graded does not count, or the counts would vary by chance.
+    const std::lock_guard lock(mutex_);
+    if (!result) new_keys_.insert(key.text());
+    ++(new_keys_.contains(key.text()) ? graded_ : reused_);
+  }
   if (!result) {
     result = work_out(task, student, file);
     if (!result->score) return *result;  // the grader's own fault, to be tried again

@@ -1,7 +1,6 @@
 // Grading whole submissions against one assignment, and nothing twice.
 #pragma once
 
-#include <atomic>
 #include <deque>
 #include "course/overrides.hpp"
 #include "grading/grade.hpp"
@@ -44,8 +43,10 @@ class Examiner {
   Store* store_;
   std::optional<Sandbox> sandbox_;
   std::deque<Prepared> prepared_;
-  std::atomic<int> graded_ = 0;
-  std::atomic<int> reused_ = 0;
+  std::mutex mutex_;  // for the next three
+  std::set<std::string> new_keys_;
+  int graded_ = 0;
+  int reused_ = 0;
 };
 
 }  // namespace trellis::grader

@@ -20,6 +20,10 @@ std::string cell_at(const Strings& cells, std::size_t column) {
   return column < cells.size() ? plain(cells[column]) : "";
 }
 
+long high_bytes(const std::string& text) {
+  return std::ranges::count_if(text, [](unsigned char byte) { return byte >= 0x80; });
+}
+
 std::size_t column_of(const Strings& header, std::initializer_list<std::string_view> names) {
   for (const std::string_view name : names) {
     for (std::size_t column = 0; column < header.size(); ++column) {
@@ -192,9 +196,16 @@ void take_from(const Student& listed, Student& student) {
 }  // namespace
 
 Roster read_roster(const fs::path& file) {
-  const Layout layout = layout_of(decode_text(read_bytes(file, Limit::ArchiveSize), file), file);
+  const std::string bytes = read_bytes(file, Limit::ArchiveSize);
+  const std::string text = decode_text(bytes, file);
+  // Only what is read from a code page grows, and has no NUL as UTF-16 has.
+  if (high_bytes(text) > high_bytes(bytes) && bytes.find('\0') == std::string::npos)
+    warn(file.string() +
+         " is not UTF-8, and is taken for Windows-1252; if names look wrong, save it as UTF-8");
+  const Layout layout = layout_of(text, file);
   Roster roster{layout.system};
   if (layout.first_row > 0) roster.header = layout.rows[layout.first_row - 1].cells;
+  for (std::string& heading : roster.header) heading = trimmed(heading);
   std::set<std::string> ids;
   for (std::size_t row = layout.first_row; row < layout.rows.size(); ++row) {
     const auto& [line, cells] = layout.rows[row];

@@ -59,13 +59,12 @@ std::string blackboard_csv(const ClassResult& result) {
   return csv_text(rows);
 }
 
-// 100.00 or 100,00
+// 100.00 or 100,00; or 100, if a spreadsheet has saved it.
 std::optional<double> maximum_in(const std::string& cell) {
-  const std::size_t point = cell.find_first_of(".,");
-  if (point == std::string::npos || !whole_number(cell.substr(0, point)) ||
-      !whole_number(cell.substr(point + 1)))
-    return std::nullopt;
-  return std::stod(replace_all(cell, ",", "."));
+  const std::string text = replace_all(trimmed(cell), ",", ".");
+  char* end = nullptr;
+  const double maximum = std::strtod(text.c_str(), &end);
+  return *end == '\0' && maximum > 0 && maximum < 1e9 ? std::optional(maximum) : std::nullopt;
 }
 
 // Moodle shows it as HTML.
@@ -89,10 +88,10 @@ std::string moodle_csv(const ClassResult& result) {
         students[identifier.substr(identifier.find_last_not_of("0123456789") + 1)];
     for (std::string& cell : row) cell = cell == "-" ? cell : defused(cell);
     if (student != nullptr && student->score()) {
-      const std::string maximum = replace_all(row[grade + 1], ",", ".");
+      const std::string& maximum = row[grade + 1];
       const double share = student->max_score() > 0 ? *student->score() / student->max_score() : 0;
-      row[grade] = replace_all(fmt::format("{:.2f}", share * std::strtod(maximum.c_str(), nullptr)),
-                               ".", maximum == row[grade + 1] ? "." : ",");
+      row[grade] = replace_all(fmt::format("{:.2f}", share * maximum_in(maximum).value_or(0)), ".",
+                               maximum.find(',') == std::string::npos ? "." : ",");
       if (feedback) row[*feedback] = comment_for(*student, result.feedback);
     }
     rows.push_back(row);
@@ -119,11 +118,13 @@ WorksheetColumns worksheet_columns(const Gradebook& sheet, const Place& place) {
   std::size_t maximum = named("maximum grade");
   for (std::size_t column = width - 1; maximum == width && column > 2; --column) {
     if (all_under(column, [&](const std::string& cell) {
-          return maximum_in(cell) && cell == sheet.rows[0][column];
+          return maximum_in(cell) && cell.find_first_of(".,") != std::string::npos &&
+                 cell == sheet.rows[0][column];
         }))
       maximum = column;
   }
-  if (maximum == width || maximum == 0)
+  if (maximum == width || maximum == 0 ||
+      !all_under(maximum, [](const std::string& cell) { return maximum_in(cell).has_value(); }))
     throw InputError(place,
                      "this worksheet has no maximum grade; in Moodle, grade the assignment by "
                      "points, and download it again");

@@ -97,19 +97,70 @@ std::string all_inputs(const std::vector<Case>& cases) {
   return text;
 }
 
-// A change here changes marks that were given already. It also shows if a compiler draws random
-// numbers in another order.
+// Of the generated cases and of the personal inputs. A change here moves marks that were given
+// already, and gives students other tasks than the sheets that they hold. It also shows if a
+// compiler draws random numbers in another order.
+const std::map<std::string, std::string>& fingerprints() {
+  static const std::map<std::string, std::string> all{{"design-automaton", "35501 767336"},
+                                                      {"epsilon-closure", "133505 779930"},
+                                                      {"nfa-run", "909906 430440"},
+                                                      {"epsilon-removal", "817019 991322"},
+                                                      {"subset-construction", "224182 640841"},
+                                                      {"minimize", "808500 297078"},
+                                                      {"equivalence", "469973 837918"},
+                                                      {"language-operations", "14683 957649"},
+                                                      {"bit-vector-run", "848605 921764"},
+                                                      {"lazy-dfa", "495847 607310"},
+                                                      {"design-regex", "35501 165448"},
+                                                      {"regex-parse", "91901 832833"},
+                                                      {"unix-regex", "485749 204539"},
+                                                      {"regex-reverse", "414892 996504"},
+                                                      {"thompson", "764933 624265"},
+                                                      {"labelled-nfa", "32033 740829"},
+                                                      {"glushkov", "418578 541128"},
+                                                      {"derivative", "2717 222723"},
+                                                      {"derivative-dfa", "291990 224969"},
+                                                      {"position-vector", "254873 16061"},
+                                                      {"naive-search", "49805 628245"},
+                                                      {"pattern-nfa", "408101 364020"},
+                                                      {"kmp", "325578 394734"},
+                                                      {"keyword-dfa", "390704 256680"},
+                                                      {"dictionary-trie", "700821 36604"},
+                                                      {"aho-corasick", "401138 375363"},
+                                                      {"regex-search", "994210 715327"},
+                                                      {"regex-subsequence", "173747 78114"},
+                                                      {"bmh", "404424 360784"},
+                                                      {"horspool", "799988 720727"},
+                                                      {"sunday", "146309 753471"},
+                                                      {"boyer-moore", "768035 720727"},
+                                                      {"commentz-walter", "544581 883872"},
+                                                      {"buczilowski", "951551 744045"},
+                                                      {"jump-automaton", "495675 860362"},
+                                                      {"hamming", "705528 39398"},
+                                                      {"levenshtein", "714881 595242"},
+                                                      {"damerau", "493143 822084"},
+                                                      {"hamming-nfa", "470905 388292"},
+                                                      {"levenshtein-nfa", "534598 318834"},
+                                                      {"damerau-nfa", "746659 246865"},
+                                                      {"search-problem", "127268 333252"}};
+  return all;
+}
+
 TEST(GeneratedCases, AreTheSameOnEveryMachine) {
-  const std::map<std::string, int> fingerprints{
-      {"epsilon-closure", 133505}, {"subset-construction", 224182},
-      {"derivative", 2717},        {"derivative-dfa", 291990},
-      {"nfa-run", 909906},         {"bmh", 404424},
-      {"horspool", 799988},        {"commentz-walter", 544581},
-      {"levenshtein", 714881}};
-  for (const auto& [id, fingerprint] : fingerprints) {
-    const std::string inputs =
-        all_inputs(generate_cases(load_exercise(construction_named(id)), "seed"));
-    EXPECT_EQ(Random{inputs}.below(1'000'000), fingerprint) << id;
+  for (const Construction& construction : catalogue()) {
+    const std::string cases = construction.has_code()
+                                  ? all_inputs(generate_cases(load_exercise(construction), "seed"))
+                                  : "";
+    std::string personal;
+    for (const char* student : {"s01", "s02", "s03"})
+      personal += to_json(
+          input_for({.size = construction.paper.usual_size}, construction, "seed", "t", student)
+              .data());
+    const auto known = fingerprints().find(construction.id);
+    EXPECT_EQ(std::to_string(Random{cases}.below(1'000'000)) + " " +
+                  std::to_string(Random{personal}.below(1'000'000)),
+              known != fingerprints().end() ? known->second : "")
+        << construction.id;
   }
 }
 

@@ -111,6 +111,12 @@ TEST_F(Downloads, MoodleGivesItsWorksheetBackInItsOwnLanguage) {
   EXPECT_EQ(rows.at(4).cells[0], "Teilnehmer/in204");
   EXPECT_THAT(rows.at(4).cells.at(9), HasSubstr("several answers"));
   expect_the_mess_listed("204");
+
+  write("sheet.csv",
+        "Identifier,Full name,Email address,Status,Grade,Maximum Grade\nParticipant "
+        "201,\xe9,,,,many\n");
+  EXPECT_THAT(grade("all.zip --worksheet sheet.csv --out out").err,
+              AllOf(HasSubstr("taken for Windows-1252"), HasSubstr("no maximum grade")));
 }
 
 TEST_F(Downloads, BlackboardsLastAttemptCountsAndGivesTheTime) {

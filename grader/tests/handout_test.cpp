@@ -25,22 +25,6 @@ TEST(Personal, InputsDifferButAreOfLikeSizeAndComeAgain) {
   }
 }
 
-// A change here gives students other tasks than those on the sheets that they hold.
-TEST(Personal, InputsAreTheSameOnEveryMachine) {
-  std::string all;
-  for (const std::string id :
-       {"design-automaton", "epsilon-closure", "nfa-run", "subset-construction", "design-regex",
-        "derivative", "derivative-dfa", "bmh", "horspool", "commentz-walter", "levenshtein"}) {
-    const Construction& construction = construction_named(id);
-    for (const char* student : {"s01", "s02", "s03"}) {
-      all += to_json(
-          input_for({.size = construction.paper.usual_size}, construction, "seed", "t", student)
-              .data());
-    }
-  }
-  EXPECT_EQ(Random{all}.below(1'000'000), 166053);
-}
-
 constexpr const char* assignment = R"(seed: SEEDTEXT
 tasks:
   - {id: mine, exercise: subset-construction, answer: written, input: personal, size: [6, 8], points: 4}

@@ -31,18 +31,18 @@ TEST_F(Regrading, RedoesOnlyWhatHasChangedAndSaysWhoseMarksMoved) {
   change("points: 4", "points: 8");
   EXPECT_THAT(grade().err, AllOf(HasSubstr("0 answers graded"), HasSubstr("s01, even-as: 4 → 8")));
 
-  // Each of these bears on the three different sources, and not on the sheets.
+  // Each of these bears on the code, and not on the sheets.
   write(
       "course/hidden.yaml",
       "cases: [{name: x, input: {automaton: {alphabet: a, start: 0, final: [], table: {0: {}}}}}]");
   for (const auto& [old_part, new_part] : std::map<std::string, std::string>{
            {"SEEDTEXT", "another"}, {"points: 6", "points: 6, fixtures: hidden.yaml"}}) {
     change(old_part, new_part);
-    EXPECT_THAT(grade("class --out out --jobs 1").err, HasSubstr("3 answers graded")) << new_part;
+    EXPECT_THAT(grade().err, HasSubstr("4 answers graded, and 4 known")) << new_part;
   }
   write("course/closure/exercise.yaml",
         read("course/closure/exercise.yaml") + "limits: {cpu_seconds: 2}\n");
-  EXPECT_THAT(grade("class --out out --jobs 1").err, HasSubstr("3 answers graded"));
+  EXPECT_THAT(grade().err, HasSubstr("4 answers graded, and 4 known"));
 }
 
 TEST_F(Regrading, AnotherCompilerOrGraderRedoesWhatItBearsOn) {
