@@ -6,7 +6,7 @@
 #include "formats/bytes.hpp"
 #include "formats/json.hpp"
 #include "grading/examiner.hpp"
-#include "intake/roster.hpp"
+#include "intake/matching.hpp"
 #include "report/platforms.hpp"
 
 namespace trellis::grader {

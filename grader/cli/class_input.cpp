@@ -5,7 +5,8 @@
 #include "cli/console.hpp"
 #include "formats/bytes.hpp"
 #include "grading/grade.hpp"
-#include "intake/roster.hpp"
+#include "intake/matching.hpp"
+#include "intake/sheet_notes.hpp"
 #include "report/gradebooks.hpp"
 
 namespace trellis::grader {
@@ -33,30 +34,69 @@ fs::path assignment_file(const GradeOptions& options, const fs::path& root, cons
   return file;
 }
 
-Gradebook take_sheets(const GradeOptions& options, Gradebook gradebook, Download& download) {
-  for (const std::string& name : {options.roster, options.worksheet}) {
-    if (name.empty()) continue;
-    const Roster roster = read_roster(name);
-    if (name == options.worksheet && roster.system == System::Plain) {
-      throw InputError({name},
-                       "this is no sheet of Canvas, Moodle or Blackboard; give it just as it was "
-                       "downloaded, or as --roster");
-    }
-    if (roster.system != System::Plain && download.system != System::Plain &&
-        roster.system != download.system) {
-      throw InputError(
-          {name},
-          fmt::format(
-              "this sheet is from {}, but the submissions are from {}; give one of the same system",
-              system_name(roster.system), system_name(download.system)));
-    }
-    (name == options.roster || options.roster.empty() ? apply_roster : apply_sheet)(roster,
-                                                                                    download);
-    if (roster.system != System::Plain)
-      gradebook = {roster.system, roster.header, roster.rows, gradebook.column};
-    if (roster.system == System::Moodle) worksheet_columns(gradebook, {name});
+Roster roster_for(const std::string& file, System system) {
+  if (file.empty()) return {};
+  Roster roster = read_roster(file);
+  if (roster.system != System::Plain && system != System::Plain && roster.system != system) {
+    throw InputError(
+        {file},
+        fmt::format(
+            "this sheet is from {}, but the submissions are from {}; give one of the same system",
+            system_name(roster.system), system_name(system)));
+  }
+  return roster;
+}
+
+// Returns the course system's own sheet, if one of the two files is that.
+Roster apply_lists(const GradeOptions& options, Download& download) {
+  const Roster roster = roster_for(options.roster, download.system);
+  const Roster sheet = roster_for(options.worksheet, download.system);
+  if (!options.worksheet.empty() && sheet.system == System::Plain) {
+    throw InputError({options.worksheet},
+                     "this is no sheet of Canvas, Moodle or Blackboard; give it just as it was "
+                     "downloaded, or as --roster");
+  }
+  if (!options.roster.empty()) apply_roster(roster, download, sheet);
+  if (options.worksheet.empty()) return roster.system == System::Plain ? Roster{} : roster;
+  if (options.roster.empty()) {
+    apply_roster(sheet, download);
+  } else {
+    apply_sheet(sheet, download);
+  }
+  return sheet;
+}
+
+Gradebook gradebook_for(const Roster& sheet, const Assignment& assignment, const Place& place,
+                        Download& download) {
+  Gradebook gradebook{
+      sheet.system != System::Plain ? sheet.system : download.system, sheet.header, sheet.rows,
+      assignment.gradebook_column.empty() ? assignment.title : assignment.gradebook_column};
+  if (sheet.system == System::Moodle) {
+    worksheet_columns(gradebook, place);
+  } else if (sheet.system != System::Plain) {
+    double points = 0;
+    for (const Task& task : assignment.tasks) points += task.points;
+    gradebook.column = column_for(sheet, gradebook.column, points, download.remarks);
   }
   return gradebook;
+}
+
+void flag_missing_times(const Overrides& overrides, Download& download) {
+  if (std::ranges::none_of(download.submissions, [](const Submission& each) {
+        return each.student.submitted.has_value();
+      })) {
+    download.remarks.push_back({Remark::Kind::Flag,
+                                "no time of submission is known, so nobody is late but by the "
+                                "overrides; a roster can give them in a column 'submitted'"});
+    return;
+  }
+  for (auto& [student, files, remarks] : download.submissions) {
+    const bool has_time =
+        student.submitted || (overrides.contains(student.id) && overrides.at(student.id).submitted);
+    if (!has_time && !files.empty())
+      remarks.push_back({Remark::Kind::Flag,
+                         "has no time of submission that can be read, and is taken to be on time"});
+  }
 }
 
 void require_known(const Overrides& overrides, const Download& download) {
@@ -108,20 +148,22 @@ void ClassInput::read(const GradeOptions& options, const fs::path& root, RawFile
                      "there are no submissions here; give each student a subfolder");
   if (download.system != System::Plain)
     tell(fmt::format("This is a download from {}.", system_name(download.system)));
-  gradebook = take_sheets(
-      options, {.system = download.system, .column = assignment.gradebook_column}, download);
+  const Roster sheet = apply_lists(options, download);
+  gradebook =
+      gradebook_for(sheet, assignment,
+                    {options.worksheet.empty() ? options.roster : options.worksheet}, download);
 
   if (!decisions.empty()) overrides = read_overrides(decisions, assignment);
   require_known(overrides, download);
-  const bool knows_times = download.system == System::Canvas ||
-                           std::ranges::any_of(download.submissions, [](const Submission& each) {
-                             return each.student.submitted.has_value();
-                           });
-  if (assignment.late.due && !knows_times) {
-    download.remarks.push_back({Remark::Kind::Flag,
-                                "no time of submission is known, so nobody is late but by the "
-                                "overrides; a roster can give them in a column 'submitted'"});
+  const std::map<std::string, Moment> extensions = extensions_in(sheet, download.remarks);
+  for (auto& [student, own_files, remarks] : download.submissions) {
+    if (student.submitted && own_files.empty())
+      remarks.push_back({Remark::Kind::Flag, "has a time of submission, but no file"});
+    if (extensions.contains(student.system_id) && !decided_for(student.id).due)
+      overrides[student.id].due = extensions.at(student.system_id);
   }
+  if (assignment.late.due && download.system != System::Canvas)
+    flag_missing_times(overrides, download);
 }
 
 Override ClassInput::decided_for(const std::string& student) const {

@@ -84,6 +84,7 @@ std::vector<StudentResult> grade_all(const ClassInput& input,
     in_parallel(tasks, jobs_each, [&](std::size_t task) {
       result.tasks[task] =
           examiner.grade(task, student.id, answers.candidates[task], afresh, remarks[task]);
+      if (decided.marks.contains(result.tasks[task].id)) remarks[task].clear();  // it is settled
       progress.advance();
     });
     remarks.push_back(answers.remarks);
@@ -149,8 +150,9 @@ ExitStatus grade_command(const GradeOptions& options) {
   if (shard.count > 0) {
     result.shard.whole = digest_of(input, examiner);
     write_file(fs::path(options.out) / shard_file_name(shard), snapshot(result));
-    tell(fmt::format("Graded {} as shard {}. When all are done: trellis merge {} --out {}",
-                     counted(chosen.size(), "student"), options.shard, options.out, options.out));
+    tell(fmt::format(
+        "Graded {} as shard {}. When all are done, give their folders to: trellis merge",
+        counted(chosen.size(), "student"), options.shard));
     return status_of(result);
   }
   const ExitStatus status = out.publish(result, jobs);

@@ -20,9 +20,9 @@ int days_late(const Student& student, const LatePolicy& policy, const Override& 
   const int days = decided.due ? 0 : 1;
   if (policy.percent_per_day > 0 || policy.most_days) {
     remarks.push_back(
-        {Remark::Kind::Flag, fmt::format("is marked late with no time, which is taken for {}; the "
+        {Remark::Kind::Flag, fmt::format("is marked late with no time, and is taken to be {}; the "
                                          "overrides can give one as 'submitted'",
-                                         days == 0 ? "within the extension" : "one day")});
+                                         days == 0 ? "within the extension" : "one day late")});
   }
   return days;
 }

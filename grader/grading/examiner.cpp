@@ -4,6 +4,7 @@
 #include <algorithm>
 #include "course/portable.hpp"
 #include "formats/bytes.hpp"
+#include "formats/tokens.hpp"
 #include "grading/written.hpp"
 #include "judge/score.hpp"
 #include "report/snapshot.hpp"
@@ -25,6 +26,19 @@ Digest& add_kit(Digest& digest, const Exercise& exercise) {
   static const std::string version =
       run_tool({lines_of(read_text(kit / "compile.txt")).at(0), "--version"}, "").value_or("");
   return digest.add(version);
+}
+
+// Whether the answer has the remarks that head its blank sheet, but with another input in them.
+bool shows_another_input(const std::string& answer, const std::string& blank) {
+  const auto squeezed = [](const std::string& text) { return join(items_of(text, "\n\""), ""); };
+  const std::string own = squeezed(answer);
+  const Strings lines = lines_of(blank.substr(0, blank.find("\n\n")));
+  const auto is_there = [&](const std::string& line) {
+    return own.find(squeezed(line)) != std::string::npos;
+  };
+  return is_there(lines.at(0).substr(0, 20)) &&
+         std::ranges::count(answer, '#') >= std::ssize(lines) / 2 &&
+         !std::ranges::all_of(lines, is_there);
 }
 
 }  // namespace
@@ -65,7 +79,21 @@ TaskResult Examiner::grade(std::size_t task, const std::string& student,
                      choosing.agree ? "which earn the same mark"
                                     : "so it has 0 until the overrides name one under 'files'")});
   }
-  return choosing.result;
+  const TaskResult& result = choosing.result;
+  if (asked.written && !asked.written->input && result.score && result.verdict != Verdict::Passed &&
+      result.source.find('#') != std::string::npos) {
+    const Construction& construction = *asked.exercise.construction;
+    const Input input =
+        input_for(*asked.written, construction, assignment_.seed, asked.id, student);
+    if (shows_another_input(result.source,
+                            sheet_text(*asked.written, construction, input, false))) {
+      remarks.push_back({Remark::Kind::Flag,
+                         fmt::format("{}: this sheet shows another input than {}'s; it is "
+                                     "another's, or the roster or the seed is not the handout's",
+                                     result.file_name, student)});
+    }
+  }
+  return result;
 }
 
 std::string Examiner::digest() const {

@@ -63,11 +63,16 @@ class Finder {
     for (const Wanted& task : tasks_)
       found.push_back(task.chosen.empty() ? by_name(task, task.id) : as_chosen(task));
     for (std::size_t i = 0; i < tasks_.size(); ++i) {
+      if (found[i].empty() && tasks_[i].chosen.empty()) found[i] = by_part_of_name(tasks_[i]);
+    }
+    for (std::size_t i = 0; i < tasks_.size(); ++i) {
       if (found[i].empty() && tasks_[i].chosen.empty()) found[i] = by_exercise(tasks_[i]);
     }
     for (std::size_t i = 0; i < tasks_.size(); ++i)
       result_.candidates.push_back(read_all(tasks_[i], found[i]));
     list_the_rest();
+    flag_what_may_be_missed(found);
+    keep_the_remarks_few();
     return result_;
   }
 
@@ -80,16 +85,27 @@ class Finder {
   }
 
   Files as_chosen(const Wanted& task) {
-    for (const RawFile* file : usable_) {
-      if (file->path != task.chosen) continue;
-      told_.insert(file);
-      return {file};
+    Strings names;
+    for (const RawFile* file : usable_) names.push_back(file->path);
+    // Or as the download has it, behind what the course system puts before it.
+    auto found = std::ranges::find(names, task.chosen);
+    if (found == names.end())
+      found = std::ranges::find_if(
+          names, [&](const std::string& name) { return task.chosen.ends_with('_' + name); });
+    if (found != names.end()) {
+      told_.insert(usable_[found - names.begin()]);
+      return {usable_[found - names.begin()]};
     }
     result_.remarks.push_back(
         {Remark::Kind::Flag,
-         fmt::format("{}: the overrides name this file for {}, but it is not there", task.chosen,
-                     task.id)});
+         fmt::format("{}: the overrides name this file for {}, but there are only: {}", task.chosen,
+                     task.id, shortened(join(names), 500))});
     return {};
+  }
+
+  static bool has_ending_for(const RawFile& file, const Wanted& task) {
+    const LooseName own = loose_name(file.name());
+    return task.is_code ? is_source(own.stem + own.ending) : is_sheet(own.stem + own.ending);
   }
 
   // Which upload of `name` the file is: 0 for the first. Nothing if it has another name, or is just
@@ -97,8 +113,7 @@ class Finder {
   [[nodiscard]] std::optional<int> upload_of(const RawFile& file, const Wanted& task,
                                              const std::string& name) const {
     const LooseName own = loose_name(file.name());
-    const bool is_code = is_source(own.stem + own.ending);
-    if (task.is_code ? !is_code : !is_sheet(own.stem + own.ending)) return std::nullopt;
+    if (!has_ending_for(file, task)) return std::nullopt;
     if (own.stem == loose_name(name + ".x").stem) return 0;
     const bool is_anothers = std::ranges::any_of(
         tasks_, [&](const Wanted& each) { return own.stem == loose_name(each.id + ".x").stem; });
@@ -106,24 +121,29 @@ class Finder {
                                                                         : std::nullopt;
   }
 
-  // Of several uploads of one file into one folder, the last counts.
+  // The same for the uploads of one file, also within the uploads of one archive.
+  static std::string place_of(const RawFile& file) {
+    std::string folder = fs::path(file.path).parent_path();
+    const std::string top = folder.substr(0, folder.find('/'));
+    if (file.upload > 0 && is_archive(top))
+      folder.replace(0, top.size(), loose_name(archive_stem(top) + ".x").original);
+    return folder + '/' + loose_name(file.name()).ending;
+  }
+
+  // Of several uploads of one file the last counts: by the course system, or else by the name.
   Files by_name(const Wanted& task, const std::string& name) {
-    std::map<std::string, std::map<int, Files>> uploads;
+    std::map<std::string, std::map<std::pair<int, int>, Files>> uploads;
     for (const RawFile* file : usable_) {
       const std::optional<int> upload =
           told_.contains(file) ? std::nullopt : upload_of(*file, task, name);
-      if (upload)
-        uploads[fs::path(file->path).parent_path() / loose_name(file->name()).ending][*upload]
-            .push_back(file);
+      if (upload) uploads[place_of(*file)][{file->upload, *upload}].push_back(file);
     }
     Files found;
     for (const auto& [place, by_number] : uploads) {
       const Files& last = by_number.rbegin()->second;
       found.insert(found.end(), last.begin(), last.end());
       for (auto earlier = std::next(by_number.rbegin()); earlier != by_number.rend(); ++earlier) {
-        for (const RawFile* file : earlier->second)
-          remark(Remark::Kind::Unused, *file,
-                 last[0]->name() + " is taken for a later upload of it");
+        for (const RawFile* file : earlier->second) pass_over(*file, *last[0]);
       }
     }
     for (const RawFile* file : found) {
@@ -132,6 +152,38 @@ class Finder {
       if (!is_exact) remark(Remark::Kind::Guess, *file, "taken for " + task.id);
       told_.insert(file);
     }
+    return found;
+  }
+
+  void pass_over(const RawFile& file, const RawFile& later) {
+    const bool is_certain =
+        later.upload > file.upload || read_answer(file, "").text == read_answer(later, "").text;
+    remark(is_certain ? Remark::Kind::Unused : Remark::Kind::Flag, file,
+           later.path + " is taken for a later upload of it" +
+               (is_certain ? "" : ", by its name alone"));
+  }
+
+  // The length of the id if the name holds it between hyphens, or is it but for its hyphens; or 0.
+  static std::size_t fit_of(const RawFile& file, const Wanted& task) {
+    const std::string stem = loose_name(file.name()).stem;
+    const std::string id = loose_name(task.id + ".x").stem;
+    const bool fits = ('-' + stem + '-').find('-' + id + '-') != std::string::npos ||
+                      replace_all(stem, "-", "") == replace_all(id, "-", "");
+    return fits && has_ending_for(file, task) ? id.size() : 0;
+  }
+
+  // As s07_even-as.txt, if no other task fits it as well.
+  Files by_part_of_name(const Wanted& task) {
+    Files found;
+    for (const RawFile* file : usable_) {
+      const auto fits_as_well = [&](const Wanted& other) {
+        return fit_of(*file, other) >= fit_of(*file, task);
+      };
+      if (!told_.contains(file) && fit_of(*file, task) > 0 &&
+          std::ranges::count_if(tasks_, fits_as_well) == 1)
+        found.push_back(file);
+    }
+    for (const RawFile* file : found) remark(Remark::Kind::Guess, *file, "taken for " + task.id);
     return found;
   }
 
@@ -145,7 +197,7 @@ class Finder {
     Files found = by_name(task, task.exercise);
     if (!found.empty() || !task.is_code) return found;
     for (const RawFile* file : usable_) {
-      if (told_.contains(file) || !is_source(file->path)) continue;
+      if (told_.contains(file) || !has_ending_for(*file, task)) continue;
       if (std::ranges::count(included_names(read_answer(*file, "").text), task.exercise + ".hpp") >
           0)
         found.push_back(file);
@@ -189,8 +241,32 @@ class Finder {
         remark(Remark::Kind::Flag, file, file.problem);
       } else if (!told_.contains(&file) && !file.path.ends_with('/')) {
         remark(Remark::Kind::Unused, file, "no task uses it");
+        strays_.insert(&file);
       }
     }
+  }
+
+  // Not for what the handout itself holds.
+  void flag_what_may_be_missed(const std::vector<Files>& found) {
+    Strings unused;
+    for (const RawFile* file : usable_) {
+      const bool is_given =
+          is_header(file->path) || file->path.ends_with(".task.yaml") ||
+          file->path.find(".exercise/") != std::string::npos ||
+          std::ranges::any_of(tasks_, [&](const Wanted& task) {
+            return task.is_code && is_among(file->name(), {"README.md", task.id + ".md"});
+          });
+      if (!is_given && strays_.contains(file)) unused.push_back(file->path);
+    }
+    for (std::size_t i = 0; i < tasks_.size() && !unused.empty(); ++i) {
+      if (found[i].empty() && tasks_[i].chosen.empty())
+        result_.remarks.push_back(
+            {Remark::Kind::Flag, fmt::format("has no file for {}, but no task uses {}",
+                                             tasks_[i].id, shortened(join(unused), 200))});
+    }
+  }
+
+  void keep_the_remarks_few() {
     constexpr std::size_t most = 200;
     std::ranges::stable_sort(result_.remarks, {}, &Remark::kind);
     if (result_.remarks.size() <= most) return;
@@ -203,6 +279,7 @@ class Finder {
   const std::vector<Wanted>& tasks_;
   Files usable_;
   std::set<const RawFile*> told_;  // used, or remarked on
+  std::set<const RawFile*> strays_;
   Answers result_;
 };
 

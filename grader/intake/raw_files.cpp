@@ -100,6 +100,7 @@ void add_unpacked(RawFile file, int depth, ArchiveLimits& left, RawFiles& files)
                  [&](const ArchiveEntry& entry) { inside.push_back(from_entry(entry)); });
     for (RawFile& each : inside) {
       each.path.insert(0, file.path + '/');
+      each.upload = file.upload;
       add_unpacked(std::move(each), depth + 1, left, files);
     }
   } catch (const InputError& error) {

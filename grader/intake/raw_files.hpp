@@ -12,6 +12,7 @@ struct RawFile {
   fs::path on_disk{};  // where its content is, or else it is in `bytes`
   std::string bytes{};
   std::string problem{};  // why it cannot be read
+  int upload = 0;         // greater for a later one, if the course system tells
 
   [[nodiscard]] std::string name() const { return fs::path(path).filename(); }
   // Decoded. Throws InputError.

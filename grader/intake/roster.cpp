@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 #include <algorithm>
-#include <map>
 #include <set>
 #include "formats/bytes.hpp"
 #include "formats/csv.hpp"
@@ -15,10 +14,6 @@ namespace {
 constexpr std::size_t absent = std::string::npos;
 
 std::string plain(const std::string& cell) { return trimmed(replace_all(cell, "\u00a0", " ")); }
-
-std::string cell_at(const Strings& cells, std::size_t column) {
-  return column < cells.size() ? plain(cells[column]) : "";
-}
 
 long high_bytes(const std::string& text) {
   return std::ranges::count_if(text, [](unsigned char byte) { return byte >= 0x80; });
@@ -132,68 +127,11 @@ Student student_in(const Strings& cells, const Strings& header, const Layout& la
   return student;
 }
 
-// Its words run together, beginning with each in turn: Canvas writes "lastfirst".
-Strings spellings_of(const std::string& name) {
-  Strings words = items_of(replace_all(replace_all(lower_case(name), "'", ""), ".", ""), "-_");
-  Strings spellings;
-  for (std::size_t turns = 0; turns < std::min<std::size_t>(words.size(), 8); ++turns) {
-    spellings.push_back(join(words, ""));
-    std::rotate(words.begin(), words.begin() + 1, words.end());
-  }
-  return spellings;
-}
-
-// From each key to the students who have it.
-using Index = std::map<std::string, std::set<std::size_t>>;
-
-std::optional<std::size_t> only_one(const Index& index, const Strings& keys) {
-  std::set<std::size_t> found;
-  for (const std::string& key : keys) {
-    if (const auto entry = index.find(key); entry != index.end() && !key.empty())
-      found.insert(entry->second.begin(), entry->second.end());
-  }
-  return found.size() == 1 ? std::optional(*found.begin()) : std::nullopt;
-}
-
-class Lookup {
- public:
-  explicit Lookup(const Roster& roster) {
-    for (std::size_t i = 0; i < roster.students.size(); ++i) {
-      ids_[roster.students[i].id].insert(i);
-      for (const std::string& spelling : spellings_of(roster.students[i].name))
-        names_[spelling].insert(i);
-      for (std::size_t column = 0; column < roster.rows[i].size(); ++column) {
-        const std::string heading = lower_case(cell_at(roster.header, column));
-        const auto has = [&](const char* word) { return heading.find(word) != std::string::npos; };
-        if (heading.empty() || has("id") || has("mail") || has("login") || has("user"))
-          cells_[lower_case(plain(roster.rows[i][column]))].insert(i);
-      }
-    }
-  }
-
-  [[nodiscard]] std::optional<std::size_t> by_id(const std::string& id) const {
-    const std::optional<std::size_t> exact = only_one(ids_, {id});
-    return exact ? exact : only_one(cells_, {lower_case(id)});
-  }
-
-  [[nodiscard]] std::optional<std::size_t> by_name(const std::string& name) const {
-    return only_one(names_, spellings_of(name));
-  }
-
- private:
-  Index ids_;
-  Index cells_;
-  Index names_;
-};
-
-void take_from(const Student& listed, Student& student) {
-  student.id = listed.id;
-  if (!listed.name.empty()) student.name = listed.name;
-  if (student.system_id.empty()) student.system_id = listed.system_id;
-  if (!student.submitted) student.submitted = listed.submitted;
-}
-
 }  // namespace
+
+std::string cell_at(const Strings& cells, std::size_t column) {
+  return column < cells.size() ? plain(cells[column]) : "";
+}
 
 Roster read_roster(const fs::path& file) {
   const std::string bytes = read_bytes(file, Limit::ArchiveSize);
@@ -209,8 +147,10 @@ Roster read_roster(const fs::path& file) {
   std::set<std::string> ids;
   for (std::size_t row = layout.first_row; row < layout.rows.size(); ++row) {
     const auto& [line, cells] = layout.rows[row];
-    if (layout.system == System::Canvas && cell_at(cells, layout.id).empty())
-      continue;  // "Points Possible"
+    if (layout.system == System::Canvas && cell_at(cells, layout.id).empty()) {
+      if (!cell_at(cells, 0).empty()) roster.points = cells;
+      continue;
+    }
     roster.students.push_back(student_in(cells, roster.header, layout, {file, line}));
     roster.rows.push_back(cells);
     if (!ids.insert(roster.students.back().id).second) {
@@ -220,70 +160,6 @@ Roster read_roster(const fs::path& file) {
   }
   if (ids.empty()) throw InputError({file}, "there is no student here; write one id on each line");
   return roster;
-}
-
-std::optional<std::size_t> find_student(const Roster& roster, const std::string& id) {
-  return Lookup(roster).by_id(id);
-}
-
-void apply_roster(const Roster& roster, Download& download) {
-  const Lookup lookup(roster);
-  // A name counts only where no id does, and never for two.
-  std::vector<std::optional<std::size_t>> found;
-  std::map<std::size_t, int> claims;
-  for (const Submission& each : download.submissions) {
-    if (found.emplace_back(lookup.by_id(each.student.id))) ++claims[*found.back()];
-  }
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    const Student& student = download.submissions[i].student;
-    if (found[i] || (roster.system == download.system && roster.system != System::Plain)) continue;
-    const std::optional<std::size_t> named =
-        lookup.by_name(student.name.empty() ? student.id : student.name);
-    if (named) ++claims[*named];
-    found[i] = named;
-  }
-  std::set<std::size_t> present;
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    auto& [student, files, remarks] = download.submissions[i];
-    const bool is_certain =
-        found[i] && (claims[*found[i]] == 1 || roster.students[*found[i]].id == student.id);
-    if (!is_certain) {
-      remarks.push_back({Remark::Kind::Flag,
-                         found[i]
-                             ? fmt::format("may be the roster's {}, but so may another submission",
-                                           roster.students[*found[i]].id)
-                             : "is not on the roster"});
-      continue;
-    }
-    if (!lookup.by_id(student.id))
-      remarks.push_back({Remark::Kind::Guess,
-                         fmt::format("the files of {} ({}) are taken for theirs, by the name",
-                                     student.id, student.name)});
-    take_from(roster.students[*found[i]], student);
-    present.insert(*found[i]);
-  }
-  for (std::size_t i = 0; i < roster.students.size(); ++i) {
-    if (!present.contains(i)) download.submissions.push_back({roster.students[i]});
-  }
-  sort_by_id(download.submissions);
-}
-
-void apply_sheet(const Roster& sheet, Download& download) {
-  const Lookup lookup(sheet);
-  std::set<std::string> taken;
-  for (const Submission& each : download.submissions) taken.insert(each.student.system_id);
-  for (auto& [student, files, remarks] : download.submissions) {
-    const bool is_known = !student.system_id.empty();
-    std::optional<std::size_t> found = lookup.by_id(is_known ? student.system_id : student.id);
-    if (!found && !is_known) found = lookup.by_name(student.name);
-    if (!found || (!is_known && !taken.insert(sheet.students[*found].id).second)) {
-      remarks.push_back({Remark::Kind::Flag, fmt::format("is not found in the sheet from {}",
-                                                         system_name(sheet.system))});
-      continue;
-    }
-    student.system_id = sheet.students[*found].id;
-    if (!student.submitted) student.submitted = sheet.students[*found].submitted;
-  }
 }
 
 }  // namespace trellis::grader

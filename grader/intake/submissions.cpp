@@ -10,6 +10,7 @@
 #include "formats/error.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
+#include "intake/includes.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -136,6 +137,8 @@ void cut_assignment_name(std::vector<Submission>& submissions) {
     each.student.system_id = each.student.id.erase(0, prefix.size());
 }
 
+std::string original_of(const std::string& name) { return loose_name(archive_stem(name)).original; }
+
 using Labelled = std::vector<std::pair<Label, RawFile>>;
 
 // Blackboard keeps whole attempts. On Canvas each file has a number of its own, and only one of the
@@ -146,7 +149,9 @@ Submission last_attempt(System system, Labelled labelled) {
   });
   Submission submission{labelled[0].first.student};
   std::set<std::string> taken;
+  int upload = static_cast<int>(labelled.size());
   for (auto& [label, file] : labelled) {
+    if (system == System::Canvas) file.upload = upload--;
     const bool is_earlier = system == System::Blackboard
                                 ? label.attempt != labelled[0].first.attempt
                                 : system == System::Canvas && !taken.insert(label.path).second;
@@ -155,7 +160,13 @@ Submission last_attempt(System system, Labelled labelled) {
     if (system == System::Blackboard && label.path.empty()) {
       read_receipt(file, submission.student);
     } else if (is_earlier) {
-      submission.remarks.push_back({Remark::Kind::Unused, file.path + ": of an earlier attempt"});
+      const bool is_replaced =
+          std::ranges::any_of(submission.files, [&path = label.path](const RawFile& later) {
+            return original_of(later.path) == original_of(path);
+          });
+      submission.remarks.push_back({is_replaced ? Remark::Kind::Unused : Remark::Kind::Flag,
+                                    file.path + ": of an earlier attempt" +
+                                        (is_replaced ? "" : ", and the last has no such file")});
     } else if (!label.path.empty() || !file.problem.empty()) {
       file.path = label.path.empty() ? "/" : label.path;
       submission.files.push_back(file);

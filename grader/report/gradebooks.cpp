@@ -21,15 +21,6 @@ std::string cell_under(const Gradebook& sheet, const Strings& row, std::string_v
   return column < sheet.header.size() && column < row.size() ? row[column] : "";
 }
 
-// The sheet's own column for the assignment, which has the system's number for it after the title.
-std::string column_for(const ClassResult& result, std::string_view opening) {
-  if (!result.gradebook.column.empty()) return result.gradebook.column;
-  for (const std::string& heading : result.gradebook.header) {
-    if (lower_case(heading).starts_with(lower_case(result.title).append(opening))) return heading;
-  }
-  return defused(result.title);
-}
-
 std::string canvas_csv(const ClassResult& result) {
   const Gradebook& sheet = result.gradebook;
   const Strings headings{"Student", "ID", "SIS User ID", "SIS Login ID", "Section"};
@@ -37,7 +28,7 @@ std::string canvas_csv(const ClassResult& result) {
   for (const Strings& row : sheet.rows) listed[trimmed(cell_under(sheet, row, "ID"))] = row;
   std::vector<Strings> rows{
       headings, {"Points Possible", "", "", "", "", number_text(result.students[0].max_score())}};
-  rows[0].push_back(column_for(result, " ("));
+  rows[0].push_back(defused(sheet.column));
   for (const StudentResult& student : result.students) {
     if (student.system_id.empty()) continue;
     Strings& row = rows.emplace_back();
@@ -45,13 +36,14 @@ std::string canvas_csv(const ClassResult& result) {
       row.push_back(defused(cell_under(sheet, listed[student.system_id], heading)));
     if (row[0].empty()) row[0] = defused(printable(student.name));
     row[1] = student.system_id;
-    row.push_back(mark_text(student.score()));
+    const bool is_excused = cell_under(sheet, listed[student.system_id], sheet.column) == "EX";
+    row.push_back(is_excused ? "EX" : mark_text(student.score()));
   }
   return csv_text(rows);
 }
 
 std::string blackboard_csv(const ClassResult& result) {
-  std::vector<Strings> rows{{"Username", column_for(result, " [")}};
+  std::vector<Strings> rows{{"Username", defused(result.gradebook.column)}};
   for (const StudentResult& student : result.students) {
     if (!student.system_id.empty())
       rows.push_back({defused(printable(student.system_id)), mark_text(student.score())});

@@ -2,7 +2,7 @@
 #include <pugixml.hpp>
 
 #include "formats/csv.hpp"
-#include "intake/roster.hpp"
+#include "intake/matching.hpp"
 #include "tests/homework.hpp"
 
 namespace trellis::grader {
@@ -182,6 +182,91 @@ TEST_F(Downloads, ABadArchiveCostsOnlyItsOwnerAndNothingLeavesIt) {
               AllOf(HasSubstr("this archive cannot be read"), HasSubstr("its name climbs out"),
                     HasSubstr("it is a link")));
   EXPECT_EQ(run("find . -name climbed -o -name absolute").out, "");
+}
+
+TEST_F(Homework, OnCanvasTheLaterUploadCountsWhateverItsName) {
+  const auto in_a_zip = [&](const char* name) {
+    return packed({{"hw/even-as.txt", read(name)}}, ArchiveFormat::Zip);
+  };
+  write("all.zip", packed({{"one_101_8_even-as (1).txt", read("wrong.txt")},
+                           {"one_101_10_even-as.txt", read("right.txt")},
+                           {"two_102_11_work.zip", in_a_zip("wrong.txt")},
+                           {"two_102_12_work-1.zip", in_a_zip("right.txt")}},
+                          ArchiveFormat::Zip));
+  EXPECT_THAT(grade("all.zip --out out").err, Not(HasSubstr("To look at")));
+  EXPECT_EQ(totals(), "101 4, 102 4");
+}
+
+TEST_F(Homework, AnOddNameIsGuessedOrElseFlagged) {
+  for (const char* name : {"s01/s01_Even-As - Copy.txt", "s02/EvenAs.txt", "s03/answer.txt",
+                           "s04/even-as-2.txt", "s05/uneven-as.txt"})
+    write(std::string("class/") + name, read("right.txt"));
+  write("class/s04/even-as.txt", read("wrong.txt"));
+  EXPECT_THAT(grade().err,
+              AllOf(HasSubstr("s03: has no file for even-as, but no task uses answer.txt"),
+                    HasSubstr("s04: even-as.txt: even-as-2.txt is taken for a later upload of it, "
+                              "by its name alone")));
+  EXPECT_EQ(totals(), "s01 4, s02 4, s03 0, s04 4, s05 0");
+}
+
+TEST_F(Homework, CanvassNumbersAreNotTakenForOtherNumbers) {
+  write("all.zip", packed({{"onestudent_101_1_even-as.txt", read("right.txt")},
+                           {"twostudent_102_2_even-as.txt", read("wrong.txt")}},
+                          ArchiveFormat::Zip));
+  write("sheet.csv",
+        "Student,ID,SIS User ID,SIS Login ID,Section,Homework 2 (5)\nPoints "
+        "Possible,,,,,20\nA,103,101,s03,,EX\nB,102,7,s01,,\n");
+  EXPECT_THAT(grade("all.zip --worksheet sheet.csv --out out").err,
+              AllOf(HasSubstr("101: is not on the roster"),
+                    HasSubstr("is out of 20, but the marks are out of 10")));
+  EXPECT_THAT(read("out/canvas.csv"), HasSubstr("A,103,101,s03,,EX\n"));
+
+  write("roster.csv", "id,name\n102,Student One\n101,Student Two\n");
+  EXPECT_THAT(grade("all.zip --roster roster.csv --out out").err,
+              HasSubstr("has that number for another"));
+  EXPECT_EQ(totals(), "101 0, 102 4");
+
+  // The sheet's login outranks a namesake.
+  write("roster.csv", "id,name\ns01,Student 2\ns02,Student Two\n");
+  change("title: Homework 2", "title: Homework");
+  EXPECT_THAT(grade("all.zip --roster roster.csv --worksheet sheet.csv --out out").err,
+              HasSubstr("has no column 'Homework'"));
+  EXPECT_THAT(read("out/canvas.csv"), HasSubstr("B,102,7,s01,,0\n"));
+  EXPECT_THAT(read("out/students/s01.html"), HasSubstr("wrong-answer"));
+}
+
+TEST_F(Homework, MoodlesTimesAndExtensionsCountOrAreFlagged) {
+  change("tasks:", "due: 2026-03-01\nlate: {percent_per_day: 25}\ntasks:");
+  for (const std::string n : {"1", "2", "3"})
+    write("class/S_" + n + "_assignsubmission_file/even-as.txt", read("right.txt"));
+  write("sheet.csv",
+        "Identifier,Full name,Status,Grade,Maximum Grade,Last modified (submission)\n"
+        "Participant 1,S,Submitted,,10.00,\"Monday, 2 March 2026, 3:00\u202fPM\"\n"
+        "Participant 2,S,\"Submitted - Extension granted until: Friday, 6 March 2026, 11:59 PM - "
+        "\",,10.00,\"Friday, 6 March 2026, 9:00 AM\"\n"
+        "Participant 3,S,Submitted,,10.00,3/03/26\nParticipant 4,S,Submitted,,10.00,\"Sunday, 1 "
+        "March 2026, 9:00 AM\"\n");
+  EXPECT_THAT(grade("class --worksheet sheet.csv --out out").err,
+              AllOf(HasSubstr("3: has no time of submission"),
+                    HasSubstr("4: has a time of submission, but no file")));
+  EXPECT_EQ(totals(), "1 3, 2 4, 3 4, 4 0");
+}
+
+TEST_F(Homework, AnEarlierAttemptThatTheLastDoesNotReplaceIsFlagged) {
+  write("class/HW_s01_attempt_2026-03-01-10-00-00_even-as.txt", read("right.txt"));
+  write("class/HW_s01_attempt_2026-03-01-11-00-00.txt", "Name: Student One (s01)");
+  EXPECT_THAT(grade().err, HasSubstr("of an earlier attempt, and the last has no such file"));
+}
+
+TEST_F(Homework, ASheetWithAnothersInputIsFlagged) {
+  write(
+      "course/assignment.yaml",
+      "seed: s\ntasks: [{id: t, exercise: nfa-run, answer: written, input: personal, points: 2}]");
+  write("roster.txt", "s01\ns02\n");
+  run("trellis handout course --roster roster.txt --out h; mkdir class; cp -r h/students/s01 "
+      "class; cp -r h/key/s01 class/s02");
+  EXPECT_THAT(grade().err, AllOf(HasSubstr("s02: t.txt: this sheet shows another input"),
+                                 Not(HasSubstr("s01: "))));
 }
 
 TEST(Rosters, ANameCountsOnlyIfOneStudentHasIt) {

@@ -11,14 +11,15 @@ cmake -S . -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DTRELLIS_TESTS=ON 
 ninja -C "$build" -j "$(nproc)" trellis_fuzz grader_tests reference_tests
 
 if [[ $1 == tests ]]; then
-  # Not those that compile whole classes, install the library, or run under a cap on address space.
+  # Not those that compile code by the dozen, install the library, or run under a cap on address space.
   exec ctest --test-dir "$build" -j "$(nproc)" --output-on-failure "${@:2}" \
-    -E 'Course/(WrongSolution|EachInCode)|Cost/|SampleClass|OnMachine|Platforms|Installed|Limit'
+    -E 'Course/|Cost/|SampleClass|OnMachine|Platforms|Installed|Limit'
 fi
 
 fuzz() {
   mkdir -p "$build/corpus/$2"
   TRELLIS_FUZZ=$2 "$build/trellis_fuzz" -max_total_time="$1" -max_len=2000 -timeout=30 \
+    -entropic_scale_per_exec_time=1 \
     -artifact_prefix="$build/found-$2-" "$build/corpus/$2" >"$build/$2.log" 2>&1 ||
     { echo "$2: found something; see $build/$2.log" && return 1; }
   echo "$2: $(tail -1 "$build/$2.log")"
