@@ -127,9 +127,10 @@ void watch_for_faults() {
   wire::Reader request(bytes);
   const auto name = request.read<std::string>();
   for (const Part& part : parts()) {
-    if (name != part.name || !part.defined) continue;
+    if (name != part.name || part.function == nullptr) continue;
     std::string reply;
-    for (int calls = request.read<int>(); calls > 0; --calls) part.call(request, reply);
+    for (int calls = request.read<int>(); calls > 0; --calls)
+      part.call(part.function, request, reply);
     flush_output();
     finish(wire::Status::Answered, reply);
   }

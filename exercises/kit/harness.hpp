@@ -6,29 +6,30 @@
 
 namespace kit::harness {
 
+using AnyFunction = void (*)();
+
 struct Part {
   const char* name;
-  bool defined;
-  void (*call)(wire::Reader& request, std::string& reply);
+  AnyFunction function;
+  void (*call)(AnyFunction function, wire::Reader& request, std::string& reply);
 };
 
 std::vector<Part> parts();
 
 template <class Result, class... Arguments>
-void call(Result (*function)(Arguments...), wire::Reader& request, std::string& reply) {
+void call(AnyFunction function, wire::Reader& request, std::string& reply) {
   // Braces make the reads happen from left to right.
   const std::tuple<std::decay_t<Arguments>...> arguments{
       request.read<std::decay_t<Arguments>>()...};
-  wire::write(reply, std::apply(function, arguments));
+  wire::write(reply, std::apply(reinterpret_cast<Result (*)(Arguments...)>(function), arguments));
 }
 
 // The function is declared weak, so that one which the student left out, or gave other
-// parameters, is null here and costs its own part only.
-template <auto function>
-Part part(const char* name) {
-  auto* volatile address = function;
-  return {name, address != nullptr,
-          [](wire::Reader& request, std::string& reply) { call(function, request, reply); }};
+// parameters, is null here and costs its own part only. As a template's argument it would not be
+// weak for clang.
+template <class Result, class... Arguments>
+Part part(const char* name, Result (*function)(Arguments...)) {
+  return {name, reinterpret_cast<AnyFunction>(function), call<Result, Arguments...>};
 }
 
 }  // namespace kit::harness

@@ -78,7 +78,7 @@ TEST(Yaml, RefusesAliasesThatBlowUp) {
     text += testing::PrintToString(i).insert(0, "a") + ": &a" + std::to_string(i) + " [";
     text.append(last).append(", ").append(last).append("]\n");
   }
-  EXPECT_THAT(refusal([&] { parse_yaml(text, "f"); }), HasSubstr("the aliases expand"));
+  EXPECT_THAT(refusal([&] { parse_yaml(text, "f"); }), HasSubstr("aliases written out"));
 }
 
 TEST(Yaml, AwkwardTextReadsBack) {
