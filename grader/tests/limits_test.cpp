@@ -70,6 +70,7 @@ TEST(Limits, ABombIsRefusedBeforeItGoesOff) {
            {"unix-regex", "regex: ((a{1000}){1000}){1000}"},
            {"unix-regex", "regex: a{99999999999999999999}"},
            {"minimize", "regex: (a+b)*a" + times(40, "(a+b)")},
+           {"minimize", "syntax: unix\nregex: '[a-z]*a[a-z]{40}'"},
            {"damerau", "a: " + times(400'000, "a") + "\nb: " + times(400'000, "b")}}) {
     bench.write("in.yaml", input);
     const Ran ran = bench.run(fmt::format("{}trellis solve {} in.yaml", capped, id));
