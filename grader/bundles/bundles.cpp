@@ -16,7 +16,8 @@ PackedFile script(const std::string& name, const std::string& from,
                   const std::map<std::string, std::string>& blanks = {}) {
   std::string text = read_text(data_folder() / "scripts" / from);
   text = replace_all(text, "@LIMITS@", join(limit_flags(), " "));
-  for (const auto& [blank, value] : blanks) text = replace_all(text, "@" + blank + "@", value);
+  for (const auto& [blank, value] : blanks)
+    text = replace_all(text, fmt::format("@{}@", blank), value);
   return {name, text, text.starts_with("#!")};
 }
 

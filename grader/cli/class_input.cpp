@@ -50,7 +50,7 @@ Roster roster_for(const std::string& file, System system) {
 // Returns the course system's own sheet, if one of the two files is that.
 Roster apply_lists(const GradeOptions& options, Download& download) {
   const Roster roster = roster_for(options.roster, download.system);
-  const Roster sheet = roster_for(options.worksheet, download.system);
+  Roster sheet = roster_for(options.worksheet, download.system);
   if (!options.worksheet.empty() && sheet.system == System::Plain) {
     throw InputError({options.worksheet},
                      "this is no sheet of Canvas, Moodle or Blackboard; give it just as it was "

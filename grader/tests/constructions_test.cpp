@@ -73,9 +73,10 @@ TEST(Emit, TheProgramCompilesAndAgreesWithTheRun) {
   }
   std::string verdicts;
   for (const std::string& word : words)
-    verdicts += solved("nfa-run", nfa + "\nword: \"" + word + '"', "accepted") == "true"
-                    ? "accepted\n"
-                    : "rejected\n";
+    verdicts +=
+        solved("nfa-run", std::string(nfa).append("\nword: \"" + word + "\""), "accepted") == "true"
+            ? "accepted\n"
+            : "rejected\n";
   bench.write("words", join(words, "\n") + '\n');
   const Ran ran = bench.run(
       "trellis solve bit-vector-run nfa.yaml --emit cpp >nfa.cpp && c++ -Wall -Wextra -Werror "

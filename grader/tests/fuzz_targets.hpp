@@ -1,5 +1,5 @@
 // Our own parsers, each fed any bytes. fuzz/main.cpp hands them to libFuzzer, and fuzz_test.cpp
-// runs them on their seeds and on what it has found.
+// runs them on their seeds.
 #pragma once
 
 #include <map>

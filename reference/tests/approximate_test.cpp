@@ -57,7 +57,7 @@ TEST(Damerau, IsTheFewestEditsWithAndWithoutTheRestriction) {
   for (const Word& a : words) {
     const std::map<Word, int> distance = true_distances_from(a);
     for (const Word& b : words) {
-      ASSERT_EQ(damerau_table(a, b).back().back(), distance.at(b)) << ascii(a + U" " + b);
+      ASSERT_EQ(damerau_table(a, b).back().back(), distance.at(b)) << ascii(a) << " " << ascii(b);
       const int restricted = restricted_table(a, b).back().back();
       ASSERT_TRUE(is_within(a, b, restricted, 'G') && !is_within(a, b, restricted - 1, 'G'));
     }
@@ -101,7 +101,7 @@ TEST(Trellises, AgreeWithTheTable) {
           for (int end = 0; const int distance : search_row(p, text, letter)) due[end++] = distance;
           std::erase_if(due, [&](const auto& cell) { return cell.first == 0 || cell.second > k; });
           ASSERT_EQ(approximate_matches(trellis, text), due)
-              << letter << k << ascii(p + U" " + text);
+              << letter << k << ascii(p) << " " << ascii(text);
         }
       }
     }
@@ -163,11 +163,8 @@ Ends ends_by_definition(const Problem& problem, const std::vector<ListedItem>& i
   return {ends.begin(), ends.end()};
 }
 
-TEST(SearchProblems, All192AgreeWithTheDefinition) {
-  const Word alphabet = Word(U"?ab") + other_symbol;
-  const std::vector<Word> patterns = all_words(U"ab?", 4, 2);
-  const std::vector<Word> texts = all_words(U"abc?", 5, 3);
-  // Every word of up to 9 symbols that these match has all the parts that can matter in 5 symbols.
+// Every word of up to 9 symbols that these match has all the parts that can matter in 5 symbols.
+std::vector<std::pair<Regex, std::vector<Word>>> regexes_with_their_words() {
   std::vector<std::pair<Regex, std::vector<Word>>> regexes;
   for (const Word text :
        {U"ab*", U"a?b+bb", U"(ab)?a", U"b*", U"ba*?", U"a∅+bab", U"(a+ε)(b+?)a"}) {
@@ -175,6 +172,14 @@ TEST(SearchProblems, All192AgreeWithTheDefinition) {
     std::erase_if(regexes.back().second,
                   [&](const Word& word) { return !matches(regexes.back().first, word); });
   }
+  return regexes;
+}
+
+TEST(SearchProblems, All192AgreeWithTheDefinition) {
+  const Word alphabet = Word(U"?ab") + other_symbol;
+  const std::vector<Word> patterns = all_words(U"ab?", 4, 2);
+  const std::vector<Word> texts = all_words(U"abc?", 5, 3);
+  const auto regexes = regexes_with_their_words();
   std::mt19937 random(1);  // NOLINT(cert-msc32-c, cert-msc51-cpp)
   std::set<std::string> codes;
   int with_matches = 0;

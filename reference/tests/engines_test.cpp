@@ -65,9 +65,10 @@ TEST(Engines, FindTheNaiveEndsAndTheirJumpAutomataTheFirst) {
                               ends_of(cw_search(cw, text).matches),
                               buc_search(buc, text).ends};
       for (const Nfa& nfa : nfas) found.push_back(accepted_prefixes(nfa, text));
-      ASSERT_EQ(found, std::vector(found.size(), due)) << ascii(pattern + U" " + text);
+      ASSERT_EQ(found, std::vector(found.size(), due)) << ascii(pattern) << " " << ascii(text);
       for (std::size_t i = 0; i < automata.size(); ++i)
-        ASSERT_TRUE(stops_at_first(automata[i], text, due)) << i << ascii(pattern + U" " + text);
+        ASSERT_TRUE(stops_at_first(automata[i], text, due))
+            << i << ascii(pattern) << " " << ascii(text);
     }
   }
 }
@@ -169,7 +170,7 @@ TEST(PatternNfas, AcceptWhatTheirNamesSay) {
                                   !w.empty() && p.find(w) != Word::npos,
                                   !w.empty() && embeds(w, p, 0)};
       for (std::size_t i = 0; i < nfas.size(); ++i)
-        ASSERT_EQ(has_path(nfas[i], w), due[i]) << i << ascii(p + U" " + w);
+        ASSERT_EQ(has_path(nfas[i], w), due[i]) << i << ascii(p) << " " << ascii(w);
     }
   }
   EXPECT_EQ(factors_nfa(U"abcd", U"abcd").size(), 14);
