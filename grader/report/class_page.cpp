@@ -143,7 +143,7 @@ Data remark_rows(const ClassResult& result, bool flags) {
   for (const auto& [student, remark] : all_remarks(result)) {
     if ((remark.kind == Remark::Kind::Flag) != flags) continue;
     rows.push(Data::map({{"id", student},
-                         {"view", url_of("instructor/", student)},
+                         {"view", student.empty() ? Data() : Data(url_of("instructor/", student))},
                          {"kind", kind_name(remark.kind)},
                          {"text", remark.text}}));
   }

@@ -101,7 +101,7 @@ constexpr const char* fits_and_stands_alone =
 TEST(SampleClassPages, TheTableSortsAndTheMistakesAreCounted) {
   if (!has_tool("chromium")) GTEST_SKIP();
   EXPECT_EQ(in_browser(report_file("index.html"), std::string(R"(
-      const ends = () => { const ids = all('#marks tbody th'); return ids[0].textContent + '-' + ids[11].textContent; };
+      const ends = () => { const ids = all('#marks tbody th a'); return ids[0].textContent + '-' + ids[11].textContent; };
       const total = all('#marks button')[1];
       total.click(); const up = ends();
       total.click(); const down = ends();
