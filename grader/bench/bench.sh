@@ -62,13 +62,14 @@ grade_class() {
   measure 1 "$trellis" grade class --out report --jobs 2
   local first=$seconds
   expect '^s99,1,' report/grades.csv
-  row "grade 100, $id, $2" "$first" "$theirs" s 0.6
+  row "grade 100, $(wc -l <"$root/exercises/$id/solution.cpp") lines, $2" "$first" "$theirs" s 0.6
   measure 3 "$trellis" grade class --out report --jobs 2
   row "  again, against the first run" "$seconds" "$first" s 0.1
 }
 
 bench_grade() {
   grade_class subset-construction "one part"
+  grade_class keyword-dfa "two parts"
   grade_class commentz-walter "three parts"
 }
 

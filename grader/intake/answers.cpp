@@ -258,12 +258,14 @@ class Finder {
           });
       if (!is_given && strays_.contains(file)) unused.push_back(file->path);
     }
-    for (std::size_t i = 0; i < tasks_.size() && !unused.empty(); ++i) {
-      if (found[i].empty() && tasks_[i].chosen.empty())
-        result_.remarks.push_back(
-            {Remark::Kind::Flag, fmt::format("has no file for {}, but no task uses {}",
-                                             tasks_[i].id, shortened(join(unused), 200))});
+    Strings missing;
+    for (std::size_t i = 0; i < tasks_.size(); ++i) {
+      if (found[i].empty() && tasks_[i].chosen.empty()) missing.push_back(tasks_[i].id);
     }
+    if (missing.empty() || unused.empty()) return;
+    result_.remarks.push_back(
+        {Remark::Kind::Flag, fmt::format("has no file for {}, but no task uses {}", join(missing),
+                                         shortened(join(unused), 200))});
   }
 
   void keep_the_remarks_few() {
