@@ -4,7 +4,12 @@ set(kit ${TRELLIS_DATA}/kit)
 set(kit_source ${CMAKE_CURRENT_SOURCE_DIR}/kit)
 
 # Students' code goes to the compiler itself, since a cache has no home in the sandbox.
+# It is GCC whatever builds Trellis, since the feedback reads GCC's messages and stack traces.
 set(compiler ${CMAKE_CXX_COMPILER})
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  find_program(TRELLIS_GXX g++ REQUIRED)
+  set(compiler ${TRELLIS_GXX})
+endif()
 file(REAL_PATH ${compiler} real_compiler)
 if(real_compiler MATCHES "ccache$")
   cmake_path(GET compiler FILENAME name)
@@ -34,10 +39,8 @@ endfunction()
 
 configure_file(kit/kit.hpp ${kit}/kit.hpp COPYONLY)
 add_to_kit(harness.o ${kit_source}/harness.cpp -c)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  add_to_kit(kit.hpp.gch ${kit}/kit.hpp -x c++-header)
-  set(precompiled ${kit}/kit.hpp.gch)
-endif()
+add_to_kit(kit.hpp.gch ${kit}/kit.hpp -x c++-header)
+set(precompiled ${kit}/kit.hpp.gch)
 
 file(GLOB descriptions CONFIGURE_DEPENDS */exercise.yaml)
 foreach(description IN LISTS descriptions)

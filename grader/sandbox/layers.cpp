@@ -1,5 +1,6 @@
 #include "sandbox/layers.hpp"
 
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -151,7 +152,7 @@ Strings guard_environment(const View& view) {
       if (const fs::path real = fs::canonical(path, missing); !missing) places.push_back(real);
     }
   }
-  return {std::string("LD_PRELOAD=./") + guard_file, "TRELLIS_VIEW=" + join(places, "\n")};
+  return {fmt::format("LD_PRELOAD=./{}", guard_file), "TRELLIS_VIEW=" + join(places, "\n")};
 }
 
 Strings bubblewrap_command(const View& view, const std::filesystem::path& folder) {

@@ -202,10 +202,11 @@ TEST_F(Homework, AnOddNameIsGuessedOrElseFlagged) {
                            "s04/even-as-2.txt", "s05/uneven-as.txt"})
     write(std::string("class/") + name, read("right.txt"));
   write("class/s04/even-as.txt", read("wrong.txt"));
-  EXPECT_THAT(grade().err,
-              AllOf(HasSubstr("s03: has no file for even-as, but no task uses answer.txt"),
-                    HasSubstr("s04: even-as.txt: even-as-2.txt is taken for a later upload of it, "
-                              "by its name alone")));
+  EXPECT_THAT(
+      grade().err,
+      AllOf(HasSubstr("s03: has no file for epsilon-closure, even-as, but no task uses answer.txt"),
+            HasSubstr("s04: even-as.txt: even-as-2.txt is taken for a later upload of it, "
+                      "by its name alone")));
   EXPECT_EQ(totals(), "s01 4, s02 4, s03 0, s04 4, s05 0");
 }
 
