@@ -53,12 +53,12 @@ ExitStatus autograde_command(const AutogradeOptions& options) {
     // The machine is this student's alone, and the assignment is gone, or else root's to read.
     if (layers) layers->has_no_secrets = options.consume || layers->separate_user;
     Examiner examiner(assignment, layers, nullptr);
-    const Answers answers = examiner.answers_in({{}, files_in_folder(options.submission, 20)}, {});
+    const Answers answers = examiner.answers_in({{}, files_in_folder(options.submission)}, {});
     for (std::size_t i = 0; i < assignment.tasks.size(); ++i) {
       const Task& task = assignment.tasks[i];
       Remarks remarks;
       result.tasks[i] =
-          task.written && !task.written->input && !student
+          task.is_personal() && !student
               ? failed_to_grade(
                     result.tasks[i],
                     GraderError(

@@ -99,16 +99,6 @@ void flag_missing_times(const Overrides& overrides, Download& download) {
   }
 }
 
-void require_known(const Overrides& overrides, const Download& download) {
-  Strings ids;
-  for (const Submission& each : download.submissions) ids.push_back(each.student.id);
-  for (const auto& [id, decided] : overrides) {
-    if (std::ranges::count(ids, id) > 0) continue;
-    throw InputError(decided.place,
-                     fmt::format("there is no student {}; {}", in_quotes(id), suggestion(id, ids)));
-  }
-}
-
 }  // namespace
 
 ClassInput::ClassInput(const GradeOptions& options) {
@@ -154,7 +144,7 @@ void ClassInput::read(const GradeOptions& options, const fs::path& root, RawFile
                     {options.worksheet.empty() ? options.roster : options.worksheet}, download);
 
   if (!decisions.empty()) overrides = read_overrides(decisions, assignment);
-  require_known(overrides, download);
+  for (const auto& [id, decided] : overrides) require_student(id, decided.place);
   const std::map<std::string, Moment> extensions = extensions_in(sheet, download.remarks);
   for (auto& [student, own_files, remarks] : download.submissions) {
     if (student.submitted && own_files.empty())
@@ -164,6 +154,14 @@ void ClassInput::read(const GradeOptions& options, const fs::path& root, RawFile
   }
   if (assignment.late.due && download.system != System::Canvas)
     flag_missing_times(overrides, download);
+}
+
+void ClassInput::require_student(const std::string& id, const Place& place) const {
+  Strings ids;
+  for (const Submission& each : download.submissions) ids.push_back(each.student.id);
+  if (std::ranges::count(ids, id) > 0) return;
+  throw InputError(place,
+                   fmt::format("there is no student {}; {}", in_quotes(id), suggestion(id, ids)));
 }
 
 Override ClassInput::decided_for(const std::string& student) const {

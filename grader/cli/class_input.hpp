@@ -20,6 +20,8 @@ struct ClassInput {
   Overrides overrides;
   Gradebook gradebook;
 
+  // Throws InputError, with the nearest id, if the class has none such.
+  void require_student(const std::string& id, const Place& place = {"trellis"}) const;
   [[nodiscard]] Override decided_for(const std::string& student) const;
 
  private:

@@ -47,6 +47,14 @@ void tell(std::string_view message) {
   std::fputs((printable(message, true) + '\n').c_str(), stderr);
 }
 
+void write_missing(const fs::path& folder, const std::vector<PackedFile>& files) {
+  for (const PackedFile& file : files) {
+    const bool is_there = fs::exists(fs::symlink_status(folder / file.name));
+    if (!is_there) write_file(folder / file.name, file.content);
+    print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (folder / file.name).string()));
+  }
+}
+
 PageMaker page_maker(Store* store) {
   if (!find_on_path("dot"))
     tell("warning: Graphviz is not installed, so the pages have no diagrams");

@@ -3,6 +3,7 @@
 
 #include <mutex>
 
+#include "formats/archive.hpp"
 #include "grading/store.hpp"
 #include "report/page_maker.hpp"
 #include "report/text.hpp"
@@ -16,6 +17,9 @@ bool stdout_is_terminal();
 // Throws GraderError if stdout cannot take it.
 void print(std::string_view text);
 void tell(std::string_view message);
+
+// Writes those that are not there yet, and prints of each whether it was written or kept.
+void write_missing(const fs::path& folder, const std::vector<PackedFile>& files);
 
 // Draws with Graphviz, and warns if that is missing. Drawings are kept in `store`, if there is one.
 PageMaker page_maker(Store* store = nullptr);

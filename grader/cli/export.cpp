@@ -36,8 +36,7 @@ void export_platform(const ExportOptions& options) {
   const GradeOptions& given = options.grading;
   const Assignment assignment =
       assignment_at(given.assignment.empty() ? given.submissions : given.assignment);
-  const auto personal = std::ranges::find_if(
-      assignment.tasks, [](const Task& task) { return task.written && !task.written->input; });
+  const auto personal = std::ranges::find_if(assignment.tasks, &Task::is_personal);
   if (personal != assignment.tasks.end() &&
       (platform != Platform::Gradescope || given.roster.empty())) {
     throw InputError(
@@ -51,10 +50,9 @@ void export_platform(const ExportOptions& options) {
 
   const std::vector<PackedFile> files =
       platform_files(platform, assignment, given.roster.empty() ? "" : read_text(given.roster));
-  const fs::path out = !given.out.empty()                 ? given.out
-                       : platform == Platform::Gradescope ? "autograder.zip"
-                                                          : options.target;
   const bool is_zip = platform == Platform::Gradescope;
+  const std::string usual = is_zip ? "autograder.zip" : options.target;
+  const fs::path out = given.out.empty() ? usual : given.out;
   const fs::path written = is_zip && out.extension() != ".zip" ? out / "autograder.zip" : out;
   if (is_zip) write_named_file(written, packed(files, ArchiveFormat::Zip));
   if (!is_zip) write_files(written, files);

@@ -48,17 +48,11 @@ std::string digest_of(const ClassInput& input, const Examiner& examiner) {
 
 std::vector<const Submission*> chosen_from(const Download& download, const Shard& shard,
                                            const Strings& only) {
-  Strings ids;
-  for (const Submission& each : download.submissions) ids.push_back(each.student.id);
-  for (const std::string& id : only) {
-    if (std::ranges::count(ids, id) == 0)
-      throw InputError(
-          fmt::format("there is no student {}; {}", in_quotes(id), suggestion(id, ids)));
-  }
   std::vector<const Submission*> chosen;
-  for (int i = 0; i < std::ssize(ids); ++i) {
-    if (shard.count > 0 ? i % shard.count == shard.index - 1
-                        : only.empty() || std::ranges::count(only, ids[i]) > 0)
+  for (int i = 0; i < std::ssize(download.submissions); ++i) {
+    if (shard.count > 0
+            ? i % shard.count == shard.index - 1
+            : only.empty() || std::ranges::count(only, download.submissions[i].student.id) > 0)
       chosen.push_back(&download.submissions[i]);
   }
   return chosen;
@@ -96,8 +90,14 @@ std::vector<StudentResult> grade_all(const ClassInput& input,
 }
 
 // The others keep the marks of the last run, if there was one with the same tasks.
-std::vector<StudentResult> others_from(const std::optional<ClassResult>& last,
-                                       const Assignment& assignment, const Strings& only) {
+std::vector<StudentResult> others_from(const ReportFolder& out, const Assignment& assignment,
+                                       const GradeOptions& options) {
+  std::optional<ClassResult> last = out.last_class();
+  if (!last && fs::exists(fs::path(options.out) / "results.json")) {
+    throw InputError({options.out},
+                     "the others' results cannot be taken over from here; grade the whole class "
+                     "once, without --only");
+  }
   if (!last) return {};
   const auto is_same = [](const TaskResult& result, const Task& task) {
     return result.id == task.id && result.max_score == task.points;
@@ -107,9 +107,10 @@ std::vector<StudentResult> others_from(const std::optional<ClassResult>& last,
         "the tasks or their points have changed since the last run; grade the whole class, without "
         "--only");
   }
-  std::vector<StudentResult> others = last->students;
-  std::erase_if(others,
-                [&](const StudentResult& each) { return std::ranges::count(only, each.id) > 0; });
+  std::vector<StudentResult> others = std::move(last->students);
+  std::erase_if(others, [&](const StudentResult& each) {
+    return std::ranges::count(options.only, each.id) > 0;
+  });
   return others;
 }
 
@@ -119,15 +120,10 @@ ExitStatus grade_command(const GradeOptions& options) {
   const Shard shard = read_shard(options.shard);
   const ClassInput input(options);
   const Assignment& assignment = input.assignment;
+  for (const std::string& id : options.only) input.require_student(id);
   const std::vector<const Submission*> chosen = chosen_from(input.download, shard, options.only);
   const std::optional<Layers> layers = confinement_for(assignment, options.unconfined);
   ReportFolder out(options.out, shard.count > 0);
-  if (!options.only.empty() && !out.last_class() &&
-      fs::exists(fs::path(options.out) / "results.json")) {
-    throw InputError({options.out},
-                     "the others' results cannot be taken over from here; grade the whole class "
-                     "once, without --only");
-  }
 
   ClassResult result{assignment.title,
                      assignment.feedback,
@@ -136,8 +132,7 @@ ExitStatus grade_command(const GradeOptions& options) {
                      input.download.remarks,
                      input.gradebook,
                      shard};
-  if (!options.only.empty())
-    result.students = others_from(out.last_class(), assignment, options.only);
+  if (!options.only.empty()) result.students = others_from(out, assignment, options);
   Examiner examiner(assignment, layers, &out.store());
   const int jobs = options.jobs > 0 ? options.jobs : usable_cores();
   for (StudentResult& student : grade_all(input, chosen, examiner, !options.only.empty(), jobs))

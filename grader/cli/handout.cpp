@@ -25,8 +25,7 @@ std::vector<PackedFile> code_handout(const Task& task) {
 
 ExitStatus handout_command(const HandoutOptions& options) {
   const Assignment assignment = assignment_at(options.assignment);
-  const auto is_personal = [](const Task& task) { return task.written && !task.written->input; };
-  if (options.roster.empty() && std::ranges::any_of(assignment.tasks, is_personal)) {
+  if (options.roster.empty() && std::ranges::any_of(assignment.tasks, &Task::is_personal)) {
     throw InputError("this assignment has personal inputs; name the students with --roster FILE");
   }
   const std::vector<Student> students =

@@ -89,11 +89,7 @@ ExitStatus start_command(const StartOptions& options) {
     advice = fmt::format("Read {}, write your code in {}, and try it with: trellis check {}",
                          files[0].name, files[1].name, target.string());
   }
-  for (const auto& [name, content, is_executable] : files) {
-    const bool is_there = fs::exists(fs::symlink_status(target / name));
-    if (!is_there) write_file(target / name, content);
-    print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (target / name).string()));
-  }
+  write_missing(target, files);
   print('\n' + advice + '\n');
   return Done;
 }

@@ -15,15 +15,10 @@ ExitStatus new_command(const NewOptions& options) {
   const Exercise exercise = load_exercise(construction);
   const fs::path folder = options.folder;
   prepare_folder(folder);
-  for (const auto& [name, content] :
-       {std::pair<std::string, std::string>("exercise.yaml", exercise_text(exercise)),
-        {"README.md", read_text(exercise.readme())},
-        {"sample.yaml", read_text(exercise.samples())},
-        {exercise.id() + ".cpp", read_text(exercise.starter())}}) {
-    const bool is_there = fs::exists(fs::symlink_status(folder / name));
-    if (!is_there) write_file(folder / name, content);
-    print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (folder / name).string()));
-  }
+  write_missing(folder, {{"exercise.yaml", exercise_text(exercise)},
+                         {"README.md", read_text(exercise.readme())},
+                         {"sample.yaml", read_text(exercise.samples())},
+                         {exercise.id() + ".cpp", read_text(exercise.starter())}});
   print(fmt::format(
       "\nEdit these, and try them with: trellis verify {0}/\nAn assignment beside the folder names "
       "it as: exercise: ./{1}\n",

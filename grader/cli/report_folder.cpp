@@ -50,7 +50,7 @@ Strings moved_marks(const fs::path& old_results, const ClassResult& result) {
   for (const StudentResult& student : result.students) {
     for (const TaskResult& task : student.tasks) {
       const auto old = before.find({printable(student.id), task.id});
-      const std::string now = task.score ? number_text(*task.score) : "";
+      const std::string now = mark_text(task.score);
       if (old == before.end() || old->second == now) continue;
       lines.push_back(fmt::format("{}, {}: {} → {}", printable(student.id), task.id,
                                   old->second.empty() ? "no mark" : old->second,
@@ -93,7 +93,7 @@ void update_file(const fs::path& file, std::string_view content) {
 }  // namespace
 
 ReportFolder::ReportFolder(fs::path folder, bool is_for_a_shard)
-    : folder_(std::move(folder)), store_(folder_ / ".trellis/store") {
+    : folder_(std::move(folder)), store_(store_of(folder_)) {
   prepare_folder(folder_);
   prepare_folder(folder_ / ".trellis");
   lock_ = locked(folder_ / ".trellis/lock", !is_for_a_shard, [&] {

@@ -14,6 +14,8 @@ struct Task {
   std::vector<Case> fixtures{};  // the samples and the instructor's own
   bool release_fixtures = false;
   std::optional<Written> written{};
+
+  [[nodiscard]] bool is_personal() const { return written && !written->input; }
 };
 
 struct LatePolicy {

@@ -151,7 +151,6 @@ std::optional<int> whole_number(std::string_view text) {
   return number;
 }
 
-// U+F0DF and U+F0E0 are the arrows that Word puts in for <-- and -->.
 std::string bare_position(const std::string& text) {
   std::string plain = text;
   for (char digit = 0; digit < 10; ++digit)
@@ -162,6 +161,7 @@ std::string bare_position(const std::string& text) {
   return has_symbol && number < plain.size() ? plain.substr(number) : text;
 }
 
+// U+F0DF and U+F0E0 are the arrows that Word puts in for <-- and -->.
 Marked without_marks(std::string_view label) {
   Marked marked{trimmed(label)};
   if (marked.name.size() > 1 && marked.name.ends_with(':')) marked.name.pop_back();

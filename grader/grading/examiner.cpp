@@ -53,7 +53,7 @@ Examiner::Examiner(const Assignment& assignment, const std::optional<Layers>& la
     Digest digest = grader;
     for (const PackedFile& file : task_files(task)) digest.add(file.content);
     if (!task.written) add_kit(digest, task.exercise);
-    if (!task.written || !task.written->input) digest.add(assignment.seed);
+    if (!task.written || task.is_personal()) digest.add(assignment.seed);
     prepared_.emplace_back().digest = digest.text();
   }
 }
@@ -80,7 +80,7 @@ TaskResult Examiner::grade(std::size_t task, const std::string& student,
                                     : "so it has 0 until the overrides name one under 'files'")});
   }
   const TaskResult& result = choosing.result;
-  if (asked.written && !asked.written->input && result.score && result.verdict != Verdict::Passed &&
+  if (asked.is_personal() && result.score && result.verdict != Verdict::Passed &&
       result.source.find('#') != std::string::npos) {
     const Construction& construction = *asked.exercise.construction;
     const Input input =

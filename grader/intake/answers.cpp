@@ -13,8 +13,7 @@ namespace trellis::grader {
 namespace {
 
 bool is_sheet(const fs::path& name) {
-  return std::ranges::count(sheet_extensions(), lower_case(name.extension())) > 0 &&
-         !lower_case(name).ends_with(".task.yaml");
+  return has_sheet_ending(name) && !lower_case(name).ends_with(".task.yaml");
 }
 
 HandedIn read_answer(const RawFile& file, const std::string& shown_name) {

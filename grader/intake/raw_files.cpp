@@ -29,10 +29,9 @@ bool is_litter(const std::string& step) {
 std::optional<Limit> limit_for(const std::string& path) {
   if (!litter_in(path).empty()) return std::nullopt;
   if (is_archive(path)) return Limit::ArchiveSize;
-  const bool is_sheet =
-      std::ranges::count(sheet_extensions(), lower_case(fs::path(path).extension())) > 0;
-  return is_sheet || is_source(path) || is_header(path) ? std::optional(Limit::FileSize)
-                                                        : std::nullopt;
+  return has_sheet_ending(path) || is_source(path) || is_header(path)
+             ? std::optional(Limit::FileSize)
+             : std::nullopt;
 }
 
 RawFile from_entry(const ArchiveEntry& entry) {
@@ -130,6 +129,10 @@ bool is_source(const fs::path& name) {
 bool is_header(const fs::path& name) {
   return is_among(lower_case(name.extension()),
                   {".h", ".hpp", ".hh", ".hxx", ".inc", ".ipp", ".tpp"});
+}
+
+bool has_sheet_ending(const fs::path& name) {
+  return std::ranges::count(sheet_extensions(), lower_case(name.extension())) > 0;
 }
 
 RawFiles files_in_folder(const fs::path& folder, int depth) {

@@ -25,10 +25,11 @@ std::string litter_in(const std::string& path);
 
 bool is_source(const fs::path& name);
 bool is_header(const fs::path& name);
+bool has_sheet_ending(const fs::path& name);
 
 // All that `folder` holds, down to `depth` steps, in natural order. A folder of litter is one
 // entry.
-RawFiles files_in_folder(const fs::path& folder, int depth);
+RawFiles files_in_folder(const fs::path& folder, int depth = 20);
 
 // The entries of a whole download. Those that may be needed are kept in `spool`, under numbers.
 // Throws InputError.

@@ -15,8 +15,6 @@
 namespace trellis::grader {
 namespace {
 
-constexpr int max_folder_depth = 20;
-
 // What a path in a download says.
 struct Label {
   Student student;
@@ -25,6 +23,11 @@ struct Label {
 };
 
 std::string first_step(const std::string& path) { return path.substr(0, path.find('/')); }
+
+// The entry at the top that is the file or holds it; a folder's ends in a slash.
+std::string top_of(const RawFile& file) {
+  return file.path.substr(0, first_step(file.path).size() + 1);
+}
 
 std::string after_first_step(const std::string& path) {
   return path.substr(std::min(first_step(path).size() + 1, path.size()));
@@ -90,8 +93,7 @@ std::optional<Label> label_of(System system, const std::string& path) {
 // its download has no folders.
 System system_of(const RawFiles& files) {
   std::set<std::string> names;
-  for (const RawFile& file : files)
-    names.insert(file.path.substr(0, first_step(file.path).size() + 1));
+  for (const RawFile& file : files) names.insert(top_of(file));
   const auto fitting = [&](System system) {
     return std::ranges::count_if(names, [&](const std::string& name) {
       return (system != System::Canvas || !name.ends_with('/')) && label_of(system, name);
@@ -182,7 +184,7 @@ bool has_wrapper(const RawFiles& files) {
   RawFiles inside;
   for (const RawFile& file : files) {
     if (!litter_in(file.path).empty()) continue;
-    tops.insert(file.path.substr(0, first_step(file.path).size() + 1));
+    tops.insert(top_of(file));
     if (!after_first_step(file.path).empty()) inside.push_back({after_first_step(file.path)});
   }
   if (tops.size() != 1 || !tops.begin()->ends_with('/') || inside.empty() ||
@@ -223,7 +225,7 @@ RawFiles files_of_class(const fs::path& folder) {
       continue;
     }
     files.push_back({name + '/', entry});
-    for (const RawFile& file : files_in_folder(entry, max_folder_depth))
+    for (const RawFile& file : files_in_folder(entry))
       files.push_back(
           {name + '/' + (file.path == "/" ? "" : file.path), file.on_disk, {}, file.problem});
   }
@@ -242,7 +244,7 @@ void drop_own_files(RawFiles& files, const fs::path& root, const std::vector<fs:
   }
   std::set<std::string> dropped;
   std::erase_if(files, [&](const RawFile& file) {
-    const std::string top = file.path.substr(0, first_step(file.path).size() + 1);
+    const std::string top = top_of(file);
     if (tops.contains(top) && top.ends_with('/')) dropped.insert(first_step(top));
     return tops.contains(top);
   });
@@ -258,7 +260,7 @@ Download sort_by_student(const RawFiles& files) {
     if (const std::optional<Label> label = label_of(download.system, file.path)) {
       by_id[label->student.id].emplace_back(*label, file);
     } else if (litter_in(first_step(file.path)).empty()) {
-      strays.insert(file.path.substr(0, first_step(file.path).size() + 1));
+      strays.insert(top_of(file));
     }
   }
   for (auto& [id, labelled] : by_id)

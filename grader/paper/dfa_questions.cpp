@@ -148,7 +148,6 @@ Marking mark_derivative_dfa(const Asked& asked, Sheet& sheet) {
   return table.rows.empty() ? Marking{} : DerivativeDfaMarker(asked, sheet, table).marking();
 }
 
-// YAML has no column for the regexes, so there they are a map of their own.
 // As `solve --json` writes them: a state is named by its set, or else by its place in the list.
 TransitionTable table_of_rows(const Data& rows, const Word& alphabet) {
   const auto name_of = [](const Data& state) {
@@ -172,6 +171,7 @@ TransitionTable table_of_rows(const Data& rows, const Word& alphabet) {
   return table;
 }
 
+// YAML has no column for the regexes, so there they are a map of their own.
 TransitionTable table_of_drawing(Sheet& sheet, const Word& alphabet) {
   if (const Data* rows = sheet.yaml().find("rows")) return table_of_rows(*rows, alphabet);
   const std::optional<Drawing> drawing = read_drawing(sheet, {alphabet});

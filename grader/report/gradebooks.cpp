@@ -6,14 +6,11 @@
 #include "formats/csv.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
+#include "report/records.hpp"
 #include "report/text.hpp"
 
 namespace trellis::grader {
 namespace {
-
-std::string mark_text(const std::optional<double>& score) {
-  return score ? number_text(*score) : "";
-}
 
 std::string cell_under(const Gradebook& sheet, const Strings& row, std::string_view heading) {
   const auto column =

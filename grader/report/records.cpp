@@ -36,11 +36,11 @@ Data remarks_data(const Remarks& remarks) {
   return list;
 }
 
-std::string csv_number(const std::optional<double>& score) {
+}  // namespace
+
+std::string mark_text(const std::optional<double>& score) {
   return score ? number_text(*score) : "";
 }
-
-}  // namespace
 
 Data task_data(const TaskResult& task, Disclosure level) {
   Data parts = Data::list();
@@ -94,8 +94,8 @@ std::string grades_csv(const ClassResult& result) {
   for (const StudentResult& student : result.students) {
     Strings& row = rows.emplace_back(Strings{text_cell(student.id)});
     if (has_names) row.push_back(text_cell(student.name));
-    for (const TaskResult& task : student.tasks) row.push_back(csv_number(task.score));
-    row.insert(row.end(), {csv_number(student.score()), csv_number(student.max_score())});
+    for (const TaskResult& task : student.tasks) row.push_back(mark_text(task.score));
+    row.insert(row.end(), {mark_text(student.score()), mark_text(student.max_score())});
   }
   return csv_text(rows);
 }

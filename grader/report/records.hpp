@@ -8,6 +8,9 @@ namespace trellis::grader {
 // A task as in results.json. Its `feedback` is what `level` lets the student see.
 Data task_data(const TaskResult& task, Disclosure level);
 
+// "" for no mark.
+std::string mark_text(const std::optional<double>& score);
+
 std::string results_json(const ClassResult& result);
 
 // A row for each student: the id, the name if any is known, each task's score, and the total.
