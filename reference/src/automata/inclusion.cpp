@@ -1,6 +1,7 @@
 #include "trellis/automata/inclusion.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
 #include "trellis/automata/epsilon_closure.hpp"
@@ -12,15 +13,15 @@ using Sorted = std::vector<State>;
 
 class Budget {
  public:
-  explicit Budget(long steps) : left_(steps) {}
+  explicit Budget(std::int64_t steps) : left_(steps) {}
 
   void spend(std::size_t steps) {
-    left_ -= static_cast<long>(steps);
+    left_ -= static_cast<std::int64_t>(steps);
     if (left_ < 0) throw LimitExceeded("comparing the two languages takes too many steps");
   }
 
  private:
-  long left_;
+  std::int64_t left_;
 };
 
 // Steps between ε-closed sets. These keep only the states that matter: the final ones, and those

@@ -1,6 +1,7 @@
 #include "trellis/automata/subset_construction.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "trellis/automata/epsilon_closure.hpp"
 
@@ -9,8 +10,8 @@ namespace trellis {
 SubsetDfa determinize(const Nfa& nfa, int max_states) {
   const StateSet start = epsilon_closure(nfa, nfa.start);
   // Very large subsets would use up time and memory long before there are too many of them.
-  const long max_members = 200L * std::max(max_states, 1 << 16);
-  long members = 0;
+  const std::int64_t max_members = std::int64_t{200} * std::max(max_states, 1 << 16);
+  std::int64_t members = 0;
   const auto step = [&](const StateSet& subset, Symbol symbol) {
     StateSet next = epsilon_closure_of_set(nfa, successors(nfa, subset, symbol));
     members += std::ssize(subset) + std::ssize(next);

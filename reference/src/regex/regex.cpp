@@ -1,6 +1,8 @@
 #include "trellis/regex/regex.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <limits>
 #include <set>
 #include <vector>
 
@@ -12,14 +14,16 @@ struct Regex::Node {
   Symbol symbol = 0;
   std::shared_ptr<const Node> left{};
   std::shared_ptr<const Node> right{};
-  std::size_t size = 1;
+  std::uint64_t size = 1;
   int depth = 1;
 };
 
 Regex Regex::make(Node node) {
+  // Shared subtrees can double the size at every level, so the count has to stop somewhere.
+  constexpr std::uint64_t max_size = std::uint64_t{1} << 40U;
   for (const Node* operand : {node.left.get(), node.right.get()}) {
     if (operand == nullptr) continue;
-    node.size = std::min(node.size + operand->size, std::size_t{1} << 40U);
+    node.size = std::min(node.size + operand->size, max_size);
     node.depth = std::max(node.depth, operand->depth + 1);
   }
   if (node.depth > max_depth) {
@@ -60,7 +64,11 @@ Regex Regex::left() const { return Regex(node_->left); }
 Regex Regex::right() const { return Regex(node_->right); }
 Regex Regex::inside() const { return left(); }
 bool Regex::nullable() const { return node_->nullable; }
-std::size_t Regex::size() const { return node_->size; }
+
+std::size_t Regex::size() const {
+  constexpr std::uint64_t most_that_fits = std::numeric_limits<std::size_t>::max();
+  return static_cast<std::size_t>(std::min(node_->size, most_that_fits));
+}
 
 Word alphabet_of(const Regex& regex) {
   Word symbols;

@@ -1,6 +1,7 @@
 #include "trellis/regex/unix_syntax.hpp"
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <set>
 
@@ -41,7 +42,7 @@ class Parser {
 
  private:
   [[nodiscard]] Regex bounded(Regex regex) const {
-    const std::size_t max_nodes = 100UL * bounds_.repeats;
+    const std::uint64_t max_nodes = std::uint64_t{100} * bounds_.repeats;
     if (regex.size() > max_nodes)
       throw LimitExceeded(
           "the regex has more than " + std::to_string(max_nodes) + " nodes when written out",

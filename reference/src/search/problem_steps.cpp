@@ -1,6 +1,8 @@
 #include "trellis/search/problem_steps.hpp"
 
 #include <algorithm>
+#include <cstdint>
+
 #include "trellis/automata/epsilon_removal.hpp"
 #include "trellis/automata/language_operations.hpp"
 #include "trellis/automata/reachability.hpp"
@@ -8,7 +10,7 @@
 namespace trellis {
 namespace {
 
-void require_room(long states) {
+void require_room(std::int64_t states) {
   if (states > 200'000) throw LimitExceeded("the NFA would have more than 200,000 states");
 }
 
@@ -46,7 +48,7 @@ Nfa dont_care(const Nfa& nfa) {
 // Copy c has read c symbols, or at least that many if it is the last.
 Nfa at_least(const Nfa& nfa, int least) {
   const int n = nfa.size();
-  require_room((least + 1L) * n);
+  require_room((std::int64_t{least} + 1) * n);
   Nfa result = blank_nfa(nfa.alphabet, (least + 1) * n);
   result.start = nfa.start;
   for (int read = 0; read <= least; ++read) {
@@ -78,7 +80,7 @@ Nfa subsequences(const Nfa& nfa) {
 }
 
 Nfa within_distance(const Nfa& nfa, Metric metric, int k) {
-  require_room((k + 1L) * nfa.size());
+  require_room((std::int64_t{k} + 1) * nfa.size());
   const Nfa plain = remove_epsilon(nfa);
   Nfa result = plain;
   for (int errors = 1, above = 0; errors <= k; ++errors) {
@@ -100,7 +102,7 @@ Nfa within_distance(const Nfa& nfa, Metric metric, int k) {
 // After each symbol it may go into a state of its own to wait, from which it has to read another.
 Nfa scattered(const Nfa& nfa) {
   const Nfa plain = remove_epsilon(nfa);
-  require_room(2L * plain.size() + 1);
+  require_room(std::int64_t{2} * plain.size() + 1);
   Nfa result = plain;
   for (State state = 0; state < plain.size(); ++state) {
     const State waiting = result.add_state();

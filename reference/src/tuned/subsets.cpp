@@ -38,7 +38,8 @@ class Interner {
   int& slot_for(std::span<const Block> bits) {
     Block hash = 0;
     for (const Block block : bits) hash = (std::rotl(hash, 29) ^ block) * 0x9e3779b97f4a7c15U;
-    for (std::size_t i = hash >> (block_bits - order_);; i = (i + 1) & (slots_.size() - 1)) {
+    const auto home = static_cast<std::size_t>(hash >> (block_bits - order_));
+    for (std::size_t i = home;; i = (i + 1) & (slots_.size() - 1)) {
       if (slots_[i] == nowhere || std::ranges::equal(at(slots_[i]), bits)) return slots_[i];
     }
   }

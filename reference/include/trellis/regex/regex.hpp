@@ -31,7 +31,7 @@ class Regex {
 
   // Whether the empty word is in the language. O(1).
   [[nodiscard]] bool nullable() const;
-  // The number of nodes when written out, counted up to 2^40. O(1).
+  // The number of nodes when written out, counted up to 2^40 or as far as size_t goes. O(1).
   [[nodiscard]] std::size_t size() const;
 
   // Whether the two are copies of one tree, and an order to match. Trees that were built
