@@ -6,17 +6,17 @@
 namespace trellis {
 namespace {
 
-using Row = std::vector<int>;
+using DistanceRow = std::vector<int>;
 
 // From the empty word, j symbols take j insertions.
-Row first_row(WordView b) {
-  Row row(b.size() + 1);
+DistanceRow first_row(WordView b) {
+  DistanceRow row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
   return row;
 }
 
-Row next_row(const Row& above, Symbol symbol_of_a, WordView b) {
-  Row row(above.size());
+DistanceRow next_row(const DistanceRow& above, Symbol symbol_of_a, WordView b) {
+  DistanceRow row(above.size());
   row[0] = above[0] + 1;
   for (std::size_t j = 1; j < row.size(); ++j) {
     const int by_deleting = above[j] + 1;
@@ -36,7 +36,7 @@ DistanceTable levenshtein_table(WordView a, WordView b) {
 }
 
 int levenshtein_distance(WordView a, WordView b) {
-  Row row = first_row(b);
+  DistanceRow row = first_row(b);
   for (const Symbol symbol : a) row = next_row(row, symbol, b);
   return row.back();
 }

@@ -7,7 +7,7 @@ namespace {
 
 struct Outgrown {};
 
-DerivativeDfa under(Laws laws, const Regex& regex, const Word& alphabet, int max_states) {
+DerivativeDfa dfa_under(Laws laws, const Regex& regex, const Word& alphabet, int max_states) {
   Derivatives derivatives(laws);
   const Regex start = derivatives.of(regex, U"");
   const auto step = [&](const Regex& state, Symbol symbol) {
@@ -22,9 +22,9 @@ DerivativeDfa under(Laws laws, const Regex& regex, const Word& alphabet, int max
 
 DerivativeDfa derivative_dfa(const Regex& regex, const Word& alphabet, int max_states) {
   try {
-    return under(Laws::Similarity, regex, alphabet, max_states);
+    return dfa_under(Laws::Similarity, regex, alphabet, max_states);
   } catch (const Outgrown&) {
-    return under(Laws::MultiplyOut, regex, alphabet, max_states);
+    return dfa_under(Laws::MultiplyOut, regex, alphabet, max_states);
   }
 }
 

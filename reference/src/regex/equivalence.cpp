@@ -9,10 +9,10 @@
 namespace trellis {
 namespace {
 
-using Pair = std::array<Regex, 2>;
+using RegexPair = std::array<Regex, 2>;
 
-struct PairOrder {
-  bool operator()(const Pair& a, const Pair& b) const {
+struct RegexPairOrder {
+  bool operator()(const RegexPair& a, const RegexPair& b) const {
     return std::ranges::lexicographical_compare(a, b, Regex::ByIdentity{});
   }
 };
@@ -21,14 +21,16 @@ struct PairOrder {
 
 std::optional<Word> shortest_difference(const Regex& a, const Regex& b, int max_pairs) {
   Derivatives derivatives(Laws::MultiplyOut);
-  const auto step = [&](const Pair& pair, Symbol symbol) -> std::optional<Pair> {
+  const auto step = [&](const RegexPair& pair, Symbol symbol) -> std::optional<RegexPair> {
     if (pair[0].is(pair[1])) return std::nullopt;  // similar regexes never come to differ
-    return Pair{derivatives.of(pair[0], symbol), derivatives.of(pair[1], symbol)};
+    return RegexPair{derivatives.of(pair[0], symbol), derivatives.of(pair[1], symbol)};
   };
-  const auto differ = [](const Pair& pair) { return pair[0].nullable() != pair[1].nullable(); };
-  const Pair start{derivatives.of(a, U""), derivatives.of(b, U"")};
+  const auto differ = [](const RegexPair& pair) {
+    return pair[0].nullable() != pair[1].nullable();
+  };
+  const RegexPair start{derivatives.of(a, U""), derivatives.of(b, U"")};
   const Word alphabet = alphabet_of(alphabet_of(start[0]) + alphabet_of(start[1]));
-  return shortest_word<Pair, PairOrder>(alphabet, start, step, differ, max_pairs);
+  return shortest_word<RegexPair, RegexPairOrder>(alphabet, start, step, differ, max_pairs);
 }
 
 }  // namespace trellis

@@ -12,9 +12,9 @@ State add_vertex(LabelledNfa& graph, const std::vector<State>& predecessors) {
 
 // Builds the part for `regex` from `entry` on, and returns its exit. Both come without a label and
 // without an edge out.
-State add_part(LabelledNfa& graph, const Regex& regex, State entry) {
+State add_labelled_part(LabelledNfa& graph, const Regex& regex, State entry) {
   const auto branch = [&](const Regex& operand) {
-    return add_part(graph, operand, add_vertex(graph, {entry}));
+    return add_labelled_part(graph, operand, add_vertex(graph, {entry}));
   };
   switch (regex.kind()) {
     case Regex::Kind::EmptySet:
@@ -27,7 +27,7 @@ State add_part(LabelledNfa& graph, const Regex& regex, State entry) {
     case Regex::Kind::Union:
       return add_vertex(graph, {branch(regex.left()), branch(regex.right())});
     case Regex::Kind::Concat:
-      return add_part(graph, regex.right(), add_part(graph, regex.left(), entry));
+      return add_labelled_part(graph, regex.right(), add_labelled_part(graph, regex.left(), entry));
     case Regex::Kind::Star: {
       const State end_of_round = branch(regex.inside());
       graph.next[end_of_round].push_back(entry);
@@ -41,7 +41,7 @@ State add_part(LabelledNfa& graph, const Regex& regex, State entry) {
 
 LabelledNfa labelled_nfa(const Regex& regex) {
   LabelledNfa graph;
-  const State exit = add_part(graph, regex, add_vertex(graph, {}));
+  const State exit = add_labelled_part(graph, regex, add_vertex(graph, {}));
   graph.label[exit] = end_marker;
   add_vertex(graph, {exit});
   return graph;

@@ -3,19 +3,17 @@
 namespace trellis {
 namespace {
 
-using Kind = Regex::Kind;
-
 // Lets a mark slide into `regex` from the left, if `has_mark`. `position` counts the symbols
 // passed.
 void enter(const Regex& regex, bool has_mark, int& position, Marks& marks) {
-  if (regex.kind() == Kind::Literal) {
+  if (regex.kind() == Regex::Kind::Literal) {
     ++position;
     if (has_mark) marks.positions.insert(position);
-  } else if (regex.kind() == Kind::Star) {
+  } else if (regex.kind() == Regex::Kind::Star) {
     enter(regex.inside(), has_mark, position, marks);
-  } else if (regex.kind() == Kind::Union || regex.kind() == Kind::Concat) {
+  } else if (regex.kind() == Regex::Kind::Union || regex.kind() == Regex::Kind::Concat) {
     enter(regex.left(), has_mark, position, marks);
-    const bool gets_to_right = regex.kind() == Kind::Union || regex.left().nullable();
+    const bool gets_to_right = regex.kind() == Regex::Kind::Union || regex.left().nullable();
     enter(regex.right(), has_mark && gets_to_right, position, marks);
   }
 }
@@ -28,10 +26,10 @@ struct Move {
 
   // Moves the marks within `regex`, and says whether one comes out at its right end.
   bool pass(const Regex& regex) {
-    if (regex.kind() == Kind::Literal)
+    if (regex.kind() == Regex::Kind::Literal)
       return before.positions.contains(++position) && regex.symbol() == symbol;
-    if (regex.kind() == Kind::EmptySet || regex.kind() == Kind::Epsilon) return false;
-    if (regex.kind() == Kind::Star) {
+    if (regex.kind() == Regex::Kind::EmptySet || regex.kind() == Regex::Kind::Epsilon) return false;
+    if (regex.kind() == Regex::Kind::Star) {
       int start = position;
       const bool round_is_over = pass(regex.inside());
       if (round_is_over) enter(regex.inside(), true, start, after);
@@ -40,7 +38,7 @@ struct Move {
     const bool out_of_left = pass(regex.left());
     int middle = position;
     const bool out_of_right = pass(regex.right());
-    if (regex.kind() == Kind::Union) return out_of_left || out_of_right;
+    if (regex.kind() == Regex::Kind::Union) return out_of_left || out_of_right;
     if (out_of_left) enter(regex.right(), true, middle, after);
     return out_of_right || (out_of_left && regex.right().nullable());
   }

@@ -4,11 +4,9 @@
 
 namespace trellis {
 
-using Kind = Regex::Kind;
-
 namespace {
 
-std::vector<Regex> chain_of(Kind kind, const Regex& regex) {
+std::vector<Regex> chain_of(Regex::Kind kind, const Regex& regex) {
   std::vector<Regex> links;
   std::vector<Regex> unread{regex};
   while (!unread.empty()) {
@@ -23,19 +21,19 @@ std::vector<Regex> chain_of(Kind kind, const Regex& regex) {
   return links;
 }
 
-Regex build(Kind kind, const Regex* operands, Symbol symbol) {
+Regex build_node(Regex::Kind kind, const Regex* operands, Symbol symbol) {
   switch (kind) {
-    case Kind::EmptySet:
+    case Regex::Kind::EmptySet:
       break;
-    case Kind::Epsilon:
+    case Regex::Kind::Epsilon:
       return Regex::epsilon();
-    case Kind::Literal:
+    case Regex::Kind::Literal:
       return Regex::of(symbol);
-    case Kind::Union:
+    case Regex::Kind::Union:
       return Regex::union_of(operands[0], operands[1]);
-    case Kind::Concat:
+    case Regex::Kind::Concat:
       return Regex::concat(operands[0], operands[1]);
-    case Kind::Star:
+    case Regex::Kind::Star:
       return Regex::star(operands[0]);
   }
   return Regex::empty_set();
@@ -43,34 +41,35 @@ Regex build(Kind kind, const Regex* operands, Symbol symbol) {
 
 }  // namespace
 
-std::vector<Regex> terms_of(const Regex& regex) { return chain_of(Kind::Union, regex); }
+std::vector<Regex> terms_of(const Regex& regex) { return chain_of(Regex::Kind::Union, regex); }
 
 Regex NormalForms::union_of(const std::vector<Regex>& operands) {
   std::map<std::size_t, Regex> terms;  // by rank: this sorts them and drops repeats
   for (const Regex& operand : operands) {
     for (const Regex& term : terms_of(operand)) {
       count_step();
-      if (term.kind() != Kind::EmptySet) terms.try_emplace(rank_.at(term), term);
+      if (term.kind() != Regex::Kind::EmptySet) terms.try_emplace(rank_.at(term), term);
     }
   }
   if (terms.empty()) return empty_set();
   auto term = terms.rbegin();
   Regex chain = term->second;
-  while (++term != terms.rend()) chain = keep(Kind::Union, {term->second, chain});
+  while (++term != terms.rend()) chain = keep(Regex::Kind::Union, {term->second, chain});
   return chain;
 }
 
 Regex NormalForms::concat(const Regex& left, const Regex& right) {
-  if (left.kind() == Kind::EmptySet || right.kind() == Kind::Epsilon) return left;
-  if (right.kind() == Kind::EmptySet || left.kind() == Kind::Epsilon) return right;
-  if (left.kind() == Kind::Concat) return concat(left.left(), concat(left.right(), right));
-  return keep(Kind::Concat, {left, right});
+  if (left.kind() == Regex::Kind::EmptySet || right.kind() == Regex::Kind::Epsilon) return left;
+  if (right.kind() == Regex::Kind::EmptySet || left.kind() == Regex::Kind::Epsilon) return right;
+  if (left.kind() == Regex::Kind::Concat) return concat(left.left(), concat(left.right(), right));
+  return keep(Regex::Kind::Concat, {left, right});
 }
 
 Regex NormalForms::star(const Regex& inside) {
-  if (inside.kind() == Kind::EmptySet || inside.kind() == Kind::Epsilon) return epsilon();
-  if (inside.kind() == Kind::Star) return inside;
-  return keep(Kind::Star, {inside});
+  if (inside.kind() == Regex::Kind::EmptySet || inside.kind() == Regex::Kind::Epsilon)
+    return epsilon();
+  if (inside.kind() == Regex::Kind::Star) return inside;
+  return keep(Regex::Kind::Star, {inside});
 }
 
 Regex NormalForms::of(const Regex& regex) {
@@ -80,14 +79,14 @@ Regex NormalForms::of(const Regex& regex) {
 }
 
 Regex NormalForms::normalize(const Regex& regex) {
-  if (regex.kind() == Kind::Star) return star(of(regex.inside()));
-  if (regex.kind() != Kind::Union && regex.kind() != Kind::Concat) {
+  if (regex.kind() == Regex::Kind::Star) return star(of(regex.inside()));
+  if (regex.kind() != Regex::Kind::Union && regex.kind() != Regex::Kind::Concat) {
     return keep(regex.kind(), {}, regex.symbol());
   }
   // A whole chain at once, since link by link would take quadratic time.
   std::vector<Regex> links = chain_of(regex.kind(), regex);
   for (Regex& link : links) link = of(link);
-  if (regex.kind() == Kind::Union) return union_of(links);
+  if (regex.kind() == Regex::Kind::Union) return union_of(links);
   Regex product = epsilon();
   for (; !links.empty(); links.pop_back()) product = concat(links.back(), product);
   return product;
@@ -99,14 +98,14 @@ void NormalForms::count_step() {
   }
 }
 
-Regex NormalForms::keep(Kind kind, std::initializer_list<Regex> operands, Symbol symbol) {
+Regex NormalForms::keep(Regex::Kind kind, std::initializer_list<Regex> operands, Symbol symbol) {
   count_step();
   const auto rank = [&](std::size_t i) {
     return i < operands.size() ? rank_.at(operands.begin()[i]) : 0;
   };
   const Key key{kind, symbol, rank(0), rank(1)};
   if (const auto entry = kept_.find(key); entry != kept_.end()) return entry->second;
-  Regex regex = build(kind, operands.begin(), symbol);
+  Regex regex = build_node(kind, operands.begin(), symbol);
   kept_.emplace(key, regex);
   rank_.emplace(regex, rank_.size());
   return regex;

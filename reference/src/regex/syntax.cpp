@@ -9,9 +9,9 @@ constexpr WordView operators = U"+.*()\\ε∅";
 bool is_one_of(Symbol symbol, WordView symbols) { return symbols.find(symbol) != WordView::npos; }
 
 // Recursive descent, with a function for each level of precedence.
-class Parser {
+class LectureParser {
  public:
-  Parser(WordView text, int max_brackets) : text_(text), max_brackets_(max_brackets) {}
+  LectureParser(WordView text, int max_brackets) : text_(text), max_brackets_(max_brackets) {}
 
   Regex whole() {
     Regex regex = sum();
@@ -84,33 +84,32 @@ class Parser {
 
 enum class Binding { Union, Concat, Star };
 
-void write(const Regex& regex, Binding around, Word& text) {
-  using Kind = Regex::Kind;
-  const bool brackets = (regex.kind() == Kind::Union && around != Binding::Union) ||
-                        (regex.kind() == Kind::Concat && around == Binding::Star);
+void write_regex(const Regex& regex, Binding around, Word& text) {
+  const bool brackets = (regex.kind() == Regex::Kind::Union && around != Binding::Union) ||
+                        (regex.kind() == Regex::Kind::Concat && around == Binding::Star);
   if (brackets) text += '(';
   switch (regex.kind()) {
-    case Kind::EmptySet:
+    case Regex::Kind::EmptySet:
       text += U'∅';
       break;
-    case Kind::Epsilon:
+    case Regex::Kind::Epsilon:
       text += U'ε';
       break;
-    case Kind::Literal:
+    case Regex::Kind::Literal:
       if (is_one_of(regex.symbol(), operators) || is_one_of(regex.symbol(), spaces)) text += '\\';
       text += regex.symbol();
       break;
-    case Kind::Union:
-      write(regex.left(), Binding::Union, text);
+    case Regex::Kind::Union:
+      write_regex(regex.left(), Binding::Union, text);
       text += '+';
-      write(regex.right(), Binding::Union, text);
+      write_regex(regex.right(), Binding::Union, text);
       break;
-    case Kind::Concat:
-      write(regex.left(), Binding::Concat, text);
-      write(regex.right(), Binding::Concat, text);
+    case Regex::Kind::Concat:
+      write_regex(regex.left(), Binding::Concat, text);
+      write_regex(regex.right(), Binding::Concat, text);
       break;
-    case Kind::Star:
-      write(regex.inside(), Binding::Star, text);
+    case Regex::Kind::Star:
+      write_regex(regex.inside(), Binding::Star, text);
       text += '*';
       break;
   }
@@ -120,12 +119,12 @@ void write(const Regex& regex, Binding around, Word& text) {
 }  // namespace
 
 Regex parse_regex(WordView text, RegexBounds bounds) {
-  return Parser(text, bounds.brackets).whole();
+  return LectureParser(text, bounds.brackets).whole();
 }
 
 Word regex_text(const Regex& regex) {
   Word text;
-  write(regex, Binding::Union, text);
+  write_regex(regex, Binding::Union, text);
   return text;
 }
 

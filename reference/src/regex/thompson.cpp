@@ -4,14 +4,14 @@ namespace trellis {
 namespace {
 
 // Builds the part for `regex` from `entry` on, which has no edges yet, and returns its exit.
-State add_part(Nfa& nfa, const Regex& regex, State entry) {
+State add_thompson_part(Nfa& nfa, const Regex& regex, State entry) {
   const auto branch = [&](const Regex& operand) {
     const State inner = nfa.add_state();
     nfa.epsilon[entry].insert(inner);
-    return std::pair(inner, add_part(nfa, operand, inner));
+    return std::pair(inner, add_thompson_part(nfa, operand, inner));
   };
   if (regex.kind() == Regex::Kind::Concat) {
-    return add_part(nfa, regex.right(), add_part(nfa, regex.left(), entry));
+    return add_thompson_part(nfa, regex.right(), add_thompson_part(nfa, regex.left(), entry));
   }
   StateSet before_exit;
   if (regex.kind() == Regex::Kind::Union) {
@@ -35,7 +35,7 @@ Nfa thompson(const Regex& regex, const Word& alphabet) {
   Nfa nfa;
   nfa.alphabet = alphabet;
   nfa.start = nfa.add_state();
-  nfa.finals = {add_part(nfa, regex, nfa.start)};
+  nfa.finals = {add_thompson_part(nfa, regex, nfa.start)};
   return nfa;
 }
 

@@ -20,15 +20,16 @@ constexpr std::array<std::pair<WordView, WordView>, 6> named_classes{
      {U"[:lower:]", alnum.substr(36)},
      {U"[:alnum:]", alnum}}};
 
-Regex any_of(WordView symbols) {
+Regex union_of_symbols(WordView symbols) {
   if (symbols.size() <= 1) return symbols.empty() ? Regex::empty_set() : Regex::of(symbols[0]);
   const std::size_t half = (symbols.size() + 1) / 2;
-  return Regex::union_of(any_of(symbols.substr(0, half)), any_of(symbols.substr(half)));
+  return Regex::union_of(union_of_symbols(symbols.substr(0, half)),
+                         union_of_symbols(symbols.substr(half)));
 }
 
-class Parser {
+class UnixParser {
  public:
-  Parser(WordView text, Word alphabet, RegexBounds bounds)
+  UnixParser(WordView text, Word alphabet, RegexBounds bounds)
       : bounds_(bounds), text_(text), alphabet_(std::move(alphabet)) {}
 
   Regex whole() {
@@ -122,12 +123,12 @@ class Parser {
       fail("there is nothing to repeat here");
     if (text_[at_] == '^' || text_[at_] == '$') fail("^ and $ may stand only at the very ends");
     if (take(U"(")) return bracketed();
-    if (take(U".")) return any_of(alphabet_);
+    if (take(U".")) return union_of_symbols(alphabet_);
     if (take(U"ε")) return Regex::epsilon();
     if (take(U"∅")) return Regex::empty_set();
-    if (const auto symbols = named_class()) return any_of(name(*symbols));
+    if (const auto symbols = named_class()) return union_of_symbols(name(*symbols));
     if (take(U"[")) return symbol_class();
-    return any_of(name(Word(1, symbol())));
+    return union_of_symbols(name(Word(1, symbol())));
   }
 
   Regex bracketed() {
@@ -163,10 +164,10 @@ class Parser {
       symbols += named ? Word(*named) : range();
     } while (!take(U"]"));
     symbols = name(symbols);
-    if (!negated) return any_of(symbols);
+    if (!negated) return union_of_symbols(symbols);
     Word others = alphabet_;
     std::erase_if(others, [&](Symbol each) { return symbols.find(each) != Word::npos; });
-    return any_of(others);
+    return union_of_symbols(others);
   }
 
   Word range() {
@@ -215,13 +216,13 @@ class Parser {
 }  // namespace
 
 Word unix_regex_symbols(WordView text, RegexBounds bounds) {
-  Parser parser(text, {}, bounds);
+  UnixParser parser(text, {}, bounds);
   parser.whole();
   return parser.named();
 }
 
 Regex parse_unix_regex(WordView text, WordView alphabet, RegexBounds bounds) {
-  return Parser(text, alphabet_of(unix_regex_symbols(text, bounds).append(alphabet)), bounds)
+  return UnixParser(text, alphabet_of(unix_regex_symbols(text, bounds).append(alphabet)), bounds)
       .whole();
 }
 

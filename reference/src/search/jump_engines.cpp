@@ -13,7 +13,7 @@
 namespace trellis {
 namespace {
 
-Jump& cell(SymbolTable<Jump>& row, Symbol symbol) {
+Jump& jump_on(SymbolTable<Jump>& row, Symbol symbol) {
   return symbol == other_symbol ? row.other : row.own[symbol];
 }
 
@@ -48,7 +48,7 @@ JumpAutomaton leftward(const Dfa& reader, int first_window, const auto& shift) {
       State to = reader.next(state, symbol);
       // The empty word is no match, so a start that is final has a twin to stop in.
       if (to == reader.start() && reader.is_final(to)) to = reader.size();
-      cell(automaton.next[state], symbol) =
+      jump_on(automaton.next[state], symbol) =
           to == nowhere ? Jump{reader.start(), shift(state, symbol)} : Jump{to, -1};
     }
   }
@@ -75,7 +75,7 @@ JumpAutomaton dfa_jumps(const Dfa& dfa) {
     if (dfa.is_final(state)) automaton.finals.insert(state);
     for (const Symbol symbol : dfa.is_final(state) ? Word() : dfa.alphabet()) {
       const State to = dfa.next(state, symbol);
-      cell(automaton.next[state], symbol) = {to, to == nowhere ? 0 : 1};
+      jump_on(automaton.next[state], symbol) = {to, to == nowhere ? 0 : 1};
     }
   }
   return automaton;
@@ -118,9 +118,9 @@ JumpAutomaton sunday_jumps(WordView pattern) {
   JumpAutomaton automaton = leftward(pattern, [](int, Symbol) { return 1; });
   SymbolTable<Jump> look;
   for (const Symbol symbol : alphabet_of(pattern) + other_symbol) {
-    cell(look, symbol) = shifts[symbol] == 1 ? Jump{1, -1} : Jump{0, shifts[symbol] - 1};
+    jump_on(look, symbol) = shifts[symbol] == 1 ? Jump{1, -1} : Jump{0, shifts[symbol] - 1};
     for (State matched = 0; matched < length(pattern); ++matched) {
-      if (Jump& jump = cell(automaton.next[matched], symbol); jump.move == 1)
+      if (Jump& jump = jump_on(automaton.next[matched], symbol); jump.move == 1)
         jump.state = automaton.size();
     }
   }

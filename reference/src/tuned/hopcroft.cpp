@@ -8,9 +8,9 @@ namespace trellis::tuned {
 namespace {
 
 // The members of a class stand together, the marked ones first.
-class Partition {
+class RefinablePartition {
  public:
-  explicit Partition(int size) : members_(size), states_(size), classes_{{0, 0, size}} {
+  explicit RefinablePartition(int size) : members_(size), states_(size), classes_{{0, 0, size}} {
     classes_.reserve(size);
     for (State state = 0; state < size; ++state) members_[state] = states_[state].place = state;
   }
@@ -89,7 +89,7 @@ std::vector<int> classes_of(const FlatDfa& dfa) {
   std::vector<Inverse> inverses;
   for (std::size_t column = 0; column < dfa.columns; ++column)
     inverses.push_back(inverse_of(dfa, column));
-  Partition partition(dfa.size());
+  RefinablePartition partition(dfa.size());
   for (State state = 0; state < dfa.size(); ++state) {
     if (dfa.final[state]) partition.mark(state);
   }

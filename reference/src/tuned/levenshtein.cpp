@@ -6,7 +6,7 @@
 namespace trellis::tuned {
 namespace {
 
-using Bits = std::uint64_t;
+using RowBits = std::uint64_t;
 constexpr std::size_t rows_in_a_band = 64;
 
 // How a cell differs from the one to its left.
@@ -20,17 +20,17 @@ class Band {
  public:
   explicit Band(std::string_view symbols) : last_row_(symbols.size() - 1) {
     for (std::size_t row = 0; row < symbols.size(); ++row)
-      equal_[static_cast<unsigned char>(symbols[row])] |= Bits{1} << row;
+      equal_[static_cast<unsigned char>(symbols[row])] |= RowBits{1} << row;
   }
 
   // From the difference in the row above the band to that in its last row.
   Difference next_column(char symbol, Difference above) {
-    const Bits equal = equal_[static_cast<unsigned char>(symbol)] | above.falls;
-    const Bits as_diagonal =
+    const RowBits equal = equal_[static_cast<unsigned char>(symbol)] | above.falls;
+    const RowBits as_diagonal =
         (((equal & rises_down_) + rises_down_) ^ rises_down_) | equal | falls_down_;
-    const Bits rises = falls_down_ | ~(as_diagonal | rises_down_);
-    const Bits falls = rises_down_ & as_diagonal;
-    const Bits rises_above = (rises << 1U) | above.rises;
+    const RowBits rises = falls_down_ | ~(as_diagonal | rises_down_);
+    const RowBits falls = rises_down_ & as_diagonal;
+    const RowBits rises_above = (rises << 1U) | above.rises;
     rises_down_ = (falls << 1U) | above.falls | ~(as_diagonal | rises_above);
     falls_down_ = rises_above & as_diagonal;
     return {static_cast<std::uint8_t>((rises >> last_row_) & 1U),
@@ -38,10 +38,10 @@ class Band {
   }
 
  private:
-  std::array<Bits, 256> equal_{};
+  std::array<RowBits, 256> equal_{};
   std::size_t last_row_;
-  Bits rises_down_ = ~Bits{0};
-  Bits falls_down_ = 0;
+  RowBits rises_down_ = ~RowBits{0};
+  RowBits falls_down_ = 0;
 };
 
 // Calls visit(j, cell) along the last row, from column 1 on. `top` is the difference all along the

@@ -12,7 +12,7 @@ namespace trellis::tuned {
 namespace {
 
 using Block = std::uint64_t;
-using Bits = std::vector<Block>;
+using Blocks = std::vector<Block>;
 constexpr std::size_t block_bits = 64;
 
 // Numbers bit vectors of one width in the order in which they come.
@@ -52,7 +52,7 @@ class Interner {
 
   std::size_t width_;
   int size_ = 0;
-  Bits all_;
+  Blocks all_;
   unsigned order_ = 4;
   std::vector<int> slots_ = std::vector<int>(std::size_t{1} << order_, nowhere);
 };
@@ -66,14 +66,14 @@ class BitNfa {
     finals_ = bits_of(nfa.finals);
     for (const auto& [state, bit] : bit_) {
       for (const Symbol symbol : nfa.alphabet) {
-        const Bits targets = closed(successors(nfa, {state}, symbol));
+        const Blocks targets = closed(successors(nfa, {state}, symbol));
         rows_.insert(rows_.end(), targets.begin(), targets.end());
       }
     }
   }
 
   [[nodiscard]] std::size_t width() const { return bit_.size() / block_bits + 1; }
-  [[nodiscard]] Bits closed(const StateSet& states) const {
+  [[nodiscard]] Blocks closed(const StateSet& states) const {
     return bits_of(epsilon_closure_of_set(nfa_, states));
   }
 
@@ -85,7 +85,7 @@ class BitNfa {
   }
 
   // `row` becomes the subset that each symbol leads to, one after the other.
-  void step(std::span<const Block> subset, Bits& row) const {
+  void step(std::span<const Block> subset, Blocks& row) const {
     std::ranges::fill(row, 0);
     for (std::size_t block = 0; block < subset.size(); ++block) {
       for (Block rest = subset[block]; rest != 0; rest &= rest - 1) {
@@ -97,8 +97,8 @@ class BitNfa {
   }
 
  private:
-  [[nodiscard]] Bits bits_of(const StateSet& states) const {
-    Bits bits(width());
+  [[nodiscard]] Blocks bits_of(const StateSet& states) const {
+    Blocks bits(width());
     for (const State state : states) {
       if (const auto bit = bit_.find(state); bit != bit_.end())
         bits[bit->second / block_bits] |= Block{1} << (bit->second % block_bits);
@@ -108,8 +108,8 @@ class BitNfa {
 
   const Nfa& nfa_;
   std::map<State, std::size_t> bit_;
-  Bits finals_;
-  Bits rows_;  // what step() gives for each single bit
+  Blocks finals_;
+  Blocks rows_;  // what step() gives for each single bit
 };
 
 }  // namespace
@@ -120,7 +120,7 @@ FlatDfa subsets_of(const Nfa& nfa, int max_states) {
   FlatDfa dfa{nfa.alphabet.size()};
   Interner subsets(width);
   subsets.number_of(bits.closed({nfa.start}));
-  Bits row(dfa.columns * width);
+  Blocks row(dfa.columns * width);
   for (State state = 0; state < subsets.size(); ++state) {
     if (subsets.size() > max_states)
       throw LimitExceeded("the DFA has more than " + std::to_string(max_states) + " states",
