@@ -6,11 +6,15 @@
 namespace trellis {
 
 Word alphabet_of(WordView word) {
-  std::bitset<128> in_ascii;  // spares a long text most of the searches in the set
+  // A long text repeats a few symbols, mostly ASCII. A flag for each of those spares it most of the
+  // searches in the set.
+  std::bitset<128> seen_ascii;
   std::set<Symbol> symbols;
   for (const Symbol symbol : word) {
-    if (symbol < in_ascii.size() && in_ascii[symbol]) continue;
-    if (symbol < in_ascii.size()) in_ascii.set(symbol);
+    if (symbol < seen_ascii.size()) {
+      if (seen_ascii[symbol]) continue;
+      seen_ascii.set(symbol);
+    }
     symbols.insert(symbol);
   }
   return {symbols.begin(), symbols.end()};

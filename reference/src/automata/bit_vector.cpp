@@ -1,3 +1,5 @@
+// A set of states is a vector with a bit for each state. The table says where each single state
+// goes, and the step of a whole set is put together from those rows.
 #include "trellis/automata/bit_vector.hpp"
 
 #include "trellis/automata/epsilon_closure.hpp"
@@ -10,6 +12,8 @@ Bits as_bits(const StateSet& states, int size) {
   return bits;
 }
 
+// The closure of a union is the union of the closures. So the rows can be closed here, once, and a
+// run never has to look at an ε-edge.
 BitTable bit_table(const Nfa& nfa) {
   BitTable table{as_bits(epsilon_closure(nfa, nfa.start), nfa.size()), {}};
   for (const Symbol symbol : nfa.alphabet) {
@@ -23,11 +27,15 @@ BitTable bit_table(const Nfa& nfa) {
 
 Bits next_vector(const BitTable& table, const Bits& active, Symbol symbol) {
   Bits next(active.size());
-  const auto rows = table.rows.find(table.rows.contains(symbol) ? symbol : other_symbol);
-  if (rows == table.rows.end()) return next;
+  const Symbol column = table.rows.contains(symbol) ? symbol : other_symbol;
+  const auto rows = table.rows.find(column);
+  if (rows == table.rows.end()) return next;  // no edge reads the symbol, so every path ends
+
+  // δ(S, a) is the union of δ(p, a) over p in S, and the union of bit vectors is their OR.
   for (std::size_t p = 0; p < active.size(); ++p) {
     if (!active[p]) continue;
-    for (std::size_t q = 0; q < next.size(); ++q) next[q] = next[q] || rows->second[p][q];
+    const Bits& targets = rows->second[p];
+    for (std::size_t q = 0; q < next.size(); ++q) next[q] = next[q] || targets[q];
   }
   return next;
 }

@@ -1,3 +1,5 @@
+// A DFA is its transition table, with a row for each state and a column for each symbol. A step
+// finds its column by a search in the alphabet, so it is O(|alphabet|).
 #include "trellis/automata/dfa.hpp"
 
 #include <stdexcept>
@@ -12,6 +14,7 @@ State Dfa::next(State from, Symbol symbol) const {
 }
 
 bool Dfa::accepts(WordView word) const {
+  // A missing transition needs no test: `nowhere` is never left, and is not final.
   State state = start();
   for (const Symbol symbol : word) state = next(state, symbol);
   return is_final(state);

@@ -1,3 +1,5 @@
+// The closure is the smallest set that has the given states and that no ε-edge leaves. So begin
+// with those states, and add what an ε-edge leads to until there is nothing to add.
 #include "trellis/automata/epsilon_closure.hpp"
 
 namespace trellis {
@@ -7,6 +9,8 @@ StateSet epsilon_closure(const Nfa& nfa, State state) {
 }
 
 StateSet epsilon_closure_of_set(const Nfa& nfa, StateSet states) {
+  // Every member of `states` either waits here or has all its ε-successors in `states`, so the set
+  // is closed once nothing waits. Only a new state waits, so the loop ends on cycles too.
   std::vector<State> unexplored(states.begin(), states.end());
   while (!unexplored.empty()) {
     const State from = unexplored.back();

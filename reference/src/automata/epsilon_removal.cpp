@@ -1,3 +1,5 @@
+// An accepting path can be cut after each symbol. Every piece is then some ε-edges and one edge
+// that reads, and becomes a single edge here. Only the ε-edges after the last symbol are left over.
 #include "trellis/automata/epsilon_removal.hpp"
 
 #include "trellis/automata/epsilon_closure.hpp"
@@ -9,6 +11,7 @@ Nfa remove_epsilon(const Nfa& nfa) {
   result.start = nfa.start;
   for (State state = 0; state < nfa.size(); ++state) {
     const StateSet closure = epsilon_closure(nfa, state);
+    // This accounts for those last ε-edges, which is why the targets below need not be closed.
     if (any_final(nfa, closure)) result.finals.insert(state);
     for (const Symbol symbol : nfa.alphabet) {
       StateSet targets = successors(nfa, closure, symbol);

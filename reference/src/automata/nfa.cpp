@@ -1,3 +1,4 @@
+// The few operations from which the constructions on NFAs are put together.
 #include "trellis/automata/nfa.hpp"
 
 #include <algorithm>
@@ -17,6 +18,8 @@ State add_copy(Nfa& nfa, const Nfa& part) {
   for (State state = 0; state < part.size(); ++state) {
     const State copy = nfa.add_state();
     for (const State to : part.epsilon[state]) nfa.epsilon[copy].insert(offset + to);
+    // `nfa` may know more symbols than `part`. Those were `other_symbol` to `part`, and
+    // successors() gives each of them the edges of that column.
     for (const Symbol symbol : nfa.alphabet) {
       for (const State to : successors(part, {state}, symbol))
         nfa.next[copy][symbol].insert(offset + to);
@@ -43,11 +46,12 @@ Nfa as_nfa(const Dfa& dfa) {
   Nfa nfa;
   nfa.alphabet = dfa.alphabet();
   nfa.start = dfa.start();
-  while (nfa.size() < dfa.size()) {
-    const State from = nfa.add_state();
+  for (State from = 0; from < dfa.size(); ++from) {
+    nfa.add_state();
     if (dfa.is_final(from)) nfa.finals.insert(from);
     for (const Symbol symbol : dfa.alphabet()) {
-      if (const State to = dfa.next(from, symbol); to != nowhere) nfa.next[from][symbol] = {to};
+      const State to = dfa.next(from, symbol);
+      if (to != nowhere) nfa.next[from][symbol] = {to};
     }
   }
   return nfa;

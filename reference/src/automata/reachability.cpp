@@ -1,3 +1,5 @@
+// A state is of use if the start leads to it and it leads to a final state. Both are the same
+// search of the graph, once along the edges and once against them.
 #include "trellis/automata/reachability.hpp"
 
 #include "trellis/automata/epsilon_closure.hpp"
@@ -5,6 +7,7 @@
 
 namespace trellis {
 
+// What an edge reads does not matter here. Make each an ε-edge, and this is the ε-closure.
 StateSet reachable_from(const Nfa& nfa, StateSet states) {
   Nfa silent = nfa;
   for (State state = 0; state < nfa.size(); ++state) {
@@ -15,6 +18,7 @@ StateSet reachable_from(const Nfa& nfa, StateSet states) {
 
 StateSet useful_states(const Nfa& nfa) {
   StateSet useful = reachable_from(nfa, {nfa.start});
+  // A state leads to a final one exactly if a final one leads to it against the edges.
   const StateSet lead_to_a_final = reachable_from(reversal(nfa), nfa.finals);
   std::erase_if(useful, [&](State state) { return !lead_to_a_final.contains(state); });
   return useful;
@@ -25,7 +29,9 @@ Dfa useful_part(const Dfa& dfa) {
   Dfa result(dfa.alphabet());
   std::map<State, State> number;
   for (const State state : useful) number[state] = result.add_state(dfa.is_final(state));
-  result.set_start(useful.empty() ? result.add_state(false) : number.at(dfa.start()));
+  // If any state is useful, the start is. The DFA of the empty language still needs a start.
+  const State start = useful.empty() ? result.add_state(false) : number.at(dfa.start());
+  result.set_start(start);
   for (const auto& [state, own] : number) {
     for (const Symbol symbol : dfa.alphabet()) {
       const auto to = number.find(dfa.next(state, symbol));

@@ -16,11 +16,14 @@ namespace trellis {
 template <class Place, class Less = std::less<Place>>
 std::optional<Word> shortest_word(const Word& alphabet, const Place& start, const auto& step,
                                   const auto& is_goal, int max_places) {
+  // A visit keeps only its last step, which is enough to spell its word backwards.
   struct Visit {
     Place place;
-    std::size_t from;
+    std::size_t from;  // an index into `visits`
     Symbol by;
   };
+  // This is the queue too. Its words are in order of length and then of the alphabet, so the first
+  // word to reach a place is the best one, and no place needs a second visit.
   std::vector<Visit> visits{{start, 0, 0}};
   std::set<Place, Less> seen{start};
   for (std::size_t i = 0; i < visits.size(); ++i) {

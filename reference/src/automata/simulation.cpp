@@ -1,3 +1,5 @@
+// The run of nfa_run.cpp, for long texts. The active states are kept twice: as a list, to go
+// through them without looking at the others, and as flags, to test for one in a single step.
 #include "trellis/automata/simulation.hpp"
 
 #include <algorithm>
@@ -24,6 +26,7 @@ bool Simulation::accepts() const {
 }
 
 void Simulation::activate_with_closure(const std::vector<State>& states) {
+  // A flag is set exactly for the states on the list, so only those have to be cleared.
   for (const State state : active_) is_active_[state] = false;
   active_.clear();
   const auto activate = [&](State state) {
@@ -31,8 +34,14 @@ void Simulation::activate_with_closure(const std::vector<State>& states) {
     is_active_[state] = true;
   };
   for (const State state : states) activate(state);
-  for (std::size_t done = 0; done < active_.size();) {  // the list grows meanwhile
-    for (const State to : nfa_.epsilon[active_[done++]]) activate(to);
+
+  // The list is its own queue: the states before `done` have had their ε-edges followed. It grows
+  // meanwhile, but the flags let no state in twice.
+  std::size_t done = 0;
+  while (done < active_.size()) {
+    const State from = active_[done];
+    ++done;
+    for (const State to : nfa_.epsilon[from]) activate(to);
   }
 }
 

@@ -1,3 +1,5 @@
+// With replacements as the only edit, symbol i of one word can only become symbol i of the other.
+// So there is nothing to choose, and no table is needed.
 #include "trellis/distance/hamming.hpp"
 
 #include <stdexcept>

@@ -1,3 +1,5 @@
+// The distance of two words follows from those of their prefixes. The table has a row for each
+// prefix of a and a column for each prefix of b, and a cell needs only three of its neighbours.
 #include "trellis/distance/levenshtein.hpp"
 
 #include <algorithm>
@@ -15,9 +17,12 @@ DistanceRow first_row(WordView b) {
   return row;
 }
 
+// A cheapest script for two prefixes ends by deleting the last symbol of a, by inserting the last
+// of b, or by pairing the two. What comes before is a cheapest script for shorter prefixes, whose
+// cell is already filled in.
 DistanceRow next_row(const DistanceRow& above, Symbol symbol_of_a, WordView b) {
   DistanceRow row(above.size());
-  row[0] = above[0] + 1;
+  row[0] = above[0] + 1;  // the only way to the empty word is to delete everything
   for (std::size_t j = 1; j < row.size(); ++j) {
     const int by_deleting = above[j] + 1;
     const int by_inserting = row[j - 1] + 1;
@@ -41,12 +46,17 @@ int levenshtein_distance(WordView a, WordView b) {
   return row.back();
 }
 
+// Walks back from the last cell, each time to a neighbour from which the cell could have got its
+// value. One of the three always fits, and each step lowers i + j, so the walk ends in cell (0, 0).
 EditScript edit_script(WordView a, WordView b) {
   const DistanceTable table = levenshtein_table(a, b);
   EditScript backwards;
-  for (std::size_t i = a.size(), j = b.size(); i > 0 || j > 0;) {
-    const bool equal = i > 0 && j > 0 && a[i - 1] == b[j - 1];
-    if (i > 0 && j > 0 && table[i][j] == table[i - 1][j - 1] + (equal ? 0 : 1)) {
+  std::size_t i = a.size();
+  std::size_t j = b.size();
+  while (i > 0 || j > 0) {
+    const bool can_pair = i > 0 && j > 0;
+    const bool equal = can_pair && a[i - 1] == b[j - 1];
+    if (can_pair && table[i][j] == table[i - 1][j - 1] + (equal ? 0 : 1)) {
       backwards.push_back(equal ? Edit::Keep : Edit::Replace);
       --i;
       --j;

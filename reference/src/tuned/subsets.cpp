@@ -1,5 +1,6 @@
 // The subset construction on bit vectors. Only the states that matter have a bit: the final ones,
-// and those with an edge that reads a symbol.
+// and those with an edge that reads a symbol. A row of the DFA costs one OR of |alphabet| bit
+// vectors for each member of its subset, and one lookup in a hash table for each symbol.
 #include <algorithm>
 #include <bit>
 #include <cstdint>
@@ -15,7 +16,8 @@ using Block = std::uint64_t;
 using Blocks = std::vector<Block>;
 constexpr std::size_t block_bits = 64;
 
-// Numbers bit vectors of one width in the order in which they come.
+// Numbers bit vectors of one width in the order in which they come. They stand end to end in one
+// array, and the hash table holds only their numbers, so no subset has an allocation of its own.
 class Interner {
  public:
   explicit Interner(std::size_t width) : width_(width) {}
@@ -35,15 +37,21 @@ class Interner {
   }
 
  private:
+  // The slot that has the number of `bits`, or else the free one where that belongs.
   int& slot_for(std::span<const Block> bits) {
+    // The factor is 2^64 divided by the golden ratio. A product's top bits depend on all the bits
+    // of the block, so it is they that choose the slot.
     Block hash = 0;
     for (const Block block : bits) hash = (std::rotl(hash, 29) ^ block) * 0x9e3779b97f4a7c15U;
     const auto home = static_cast<std::size_t>(hash >> (block_bits - order_));
-    for (std::size_t i = home;; i = (i + 1) & (slots_.size() - 1)) {
-      if (slots_[i] == nowhere || std::ranges::equal(at(slots_[i]), bits)) return slots_[i];
-    }
+    // The table is kept at most half full, so a free slot is sure to come.
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t i = home;
+    while (slots_[i] != nowhere && !std::ranges::equal(at(slots_[i]), bits)) i = (i + 1) & mask;
+    return slots_[i];
   }
 
+  // Fourfold, since every number has to be put in anew each time.
   void grow() {
     order_ += 2;
     slots_.assign(std::size_t{1} << order_, nowhere);
@@ -53,10 +61,12 @@ class Interner {
   std::size_t width_;
   int size_ = 0;
   Blocks all_;
-  unsigned order_ = 4;
+  unsigned order_ = 4;  // there are 2^order_ slots
   std::vector<int> slots_ = std::vector<int>(std::size_t{1} << order_, nowhere);
 };
 
+// The NFA as a table of bit vectors. These are ε-closed beforehand, and a union of closed sets is
+// closed, so a step follows no ε-edge.
 class BitNfa {
  public:
   explicit BitNfa(const Nfa& nfa) : nfa_(nfa) {
@@ -88,9 +98,10 @@ class BitNfa {
   void step(std::span<const Block> subset, Blocks& row) const {
     std::ranges::fill(row, 0);
     for (std::size_t block = 0; block < subset.size(); ++block) {
+      // `rest & (rest - 1)` is `rest` without its lowest bit, so only members cost time.
       for (Block rest = subset[block]; rest != 0; rest &= rest - 1) {
-        const Block* targets =
-            rows_.data() + (block * block_bits + std::countr_zero(rest)) * row.size();
+        const std::size_t member = block * block_bits + std::countr_zero(rest);
+        const Block* targets = rows_.data() + member * row.size();
         for (Block& each : row) each |= *targets++;
       }
     }
@@ -121,14 +132,18 @@ FlatDfa subsets_of(const Nfa& nfa, int max_states) {
   Interner subsets(width);
   subsets.number_of(bits.closed({nfa.start}));
   Blocks row(dfa.columns * width);
+  // A new subset gets the next number, so going through the numbers is a breadth-first search. It
+  // ends when the rows catch up with the subsets.
   for (State state = 0; state < subsets.size(); ++state) {
     if (subsets.size() > max_states)
       throw LimitExceeded("the DFA has more than " + std::to_string(max_states) + " states",
                           LimitExceeded::Bound::States);
     dfa.final.push_back(bits.accepts(subsets.at(state)));
     bits.step(subsets.at(state), row);
-    for (std::size_t column = 0; column < dfa.columns; ++column)
-      dfa.next.push_back(subsets.number_of(std::span(row).subspan(column * width, width)));
+    for (std::size_t column = 0; column < dfa.columns; ++column) {
+      const std::span<const Block> target = std::span(row).subspan(column * width, width);
+      dfa.next.push_back(subsets.number_of(target));
+    }
   }
   return dfa;
 }
