@@ -1,23 +1,38 @@
+// A mark moves in two ways. Move::pass() takes it over a symbol and out of each node that may end
+// there. enter() takes it into the node that comes next, up to the symbols that may begin it.
+//
+// With • for a mark, (ab)*c begins as (•ab)*•c. Then a gives (a•b)*c, and b gives (•ab)*•c again.
 #include "trellis/regex/position_vector.hpp"
 
 namespace trellis {
 namespace {
 
-// Lets a mark slide into `regex` from the left, if `has_mark`. `position` counts the symbols
-// passed.
+// Lets a mark slide into `regex` from the left, if `has_mark`. The tree stores no positions, so
+// `position` counts the symbols passed, and a node has to be walked even if no mark gets into it.
 void enter(const Regex& regex, bool has_mark, int& position, Marks& marks) {
-  if (regex.kind() == Regex::Kind::Literal) {
-    ++position;
-    if (has_mark) marks.positions.insert(position);
-  } else if (regex.kind() == Regex::Kind::Star) {
-    enter(regex.inside(), has_mark, position, marks);
-  } else if (regex.kind() == Regex::Kind::Union || regex.kind() == Regex::Kind::Concat) {
-    enter(regex.left(), has_mark, position, marks);
-    const bool gets_to_right = regex.kind() == Regex::Kind::Union || regex.left().nullable();
-    enter(regex.right(), has_mark && gets_to_right, position, marks);
+  switch (regex.kind()) {
+    case Regex::Kind::EmptySet:
+    case Regex::Kind::Epsilon:
+      break;
+    case Regex::Kind::Literal:  // the mark stops before a symbol
+      ++position;
+      if (has_mark) marks.positions.insert(position);
+      break;
+    case Regex::Kind::Union:  // either operand may be read, so each gets a mark
+      enter(regex.left(), has_mark, position, marks);
+      enter(regex.right(), has_mark, position, marks);
+      break;
+    case Regex::Kind::Concat:  // the mark gets to F only if it can cross E without reading
+      enter(regex.left(), has_mark, position, marks);
+      enter(regex.right(), has_mark && regex.left().nullable(), position, marks);
+      break;
+    case Regex::Kind::Star:  // skipping the star is left to the caller, who sees it is nullable
+      enter(regex.inside(), has_mark, position, marks);
+      break;
   }
 }
 
+// The reading of one symbol. The new marks are kept apart from the old, so none moves twice.
 struct Move {
   const Marks& before;
   Symbol symbol;
@@ -26,21 +41,36 @@ struct Move {
 
   // Moves the marks within `regex`, and says whether one comes out at its right end.
   bool pass(const Regex& regex) {
-    if (regex.kind() == Regex::Kind::Literal)
-      return before.positions.contains(++position) && regex.symbol() == symbol;
-    if (regex.kind() == Regex::Kind::EmptySet || regex.kind() == Regex::Kind::Epsilon) return false;
-    if (regex.kind() == Regex::Kind::Star) {
-      int start = position;
-      const bool round_is_over = pass(regex.inside());
-      if (round_is_over) enter(regex.inside(), true, start, after);
-      return round_is_over;
+    switch (regex.kind()) {
+      case Regex::Kind::EmptySet:
+      case Regex::Kind::Epsilon:
+        break;  // no mark ever stands in these
+      case Regex::Kind::Literal:
+        ++position;
+        return before.positions.contains(position) && regex.symbol() == symbol;
+      case Regex::Kind::Union: {
+        // Not pass(…) || pass(…): the marks on the right have to move in any case.
+        const bool out_of_left = pass(regex.left());
+        const bool out_of_right = pass(regex.right());
+        return out_of_left || out_of_right;
+      }
+      case Regex::Kind::Concat: {
+        const bool out_of_left = pass(regex.left());
+        int middle = position;
+        const bool out_of_right = pass(regex.right());
+        // A mark that leaves E enters F, and also slides right through it if F is nullable.
+        if (out_of_left) enter(regex.right(), true, middle, after);
+        return out_of_right || (out_of_left && regex.right().nullable());
+      }
+      case Regex::Kind::Star: {
+        int start = position;
+        const bool round_is_over = pass(regex.inside());
+        // A mark at the end of a round does both: it begins another, and it leaves.
+        if (round_is_over) enter(regex.inside(), true, start, after);
+        return round_is_over;
+      }
     }
-    const bool out_of_left = pass(regex.left());
-    int middle = position;
-    const bool out_of_right = pass(regex.right());
-    if (regex.kind() == Regex::Kind::Union) return out_of_left || out_of_right;
-    if (out_of_left) enter(regex.right(), true, middle, after);
-    return out_of_right || (out_of_left && regex.right().nullable());
+    return false;
   }
 };
 

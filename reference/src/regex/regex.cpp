@@ -1,3 +1,6 @@
+// A node never changes, so whatever depends only on its subtree is worked out once, from its
+// operands, when it is made. That matters because subtrees are shared: a regex of n nodes in memory
+// may have about 2^n when written out, and a walk over all of those would not finish.
 #include "trellis/regex/regex.hpp"
 
 #include <algorithm>
@@ -12,7 +15,7 @@ struct Regex::Node {
   Kind kind = Kind::EmptySet;
   bool nullable = false;
   Symbol symbol = 0;
-  std::shared_ptr<const Node> left{};
+  std::shared_ptr<const Node> left{};  // also a star's operand
   std::shared_ptr<const Node> right{};
   std::uint64_t size = 1;
   int depth = 1;
@@ -48,12 +51,14 @@ Regex Regex::union_of(const Regex& left, const Regex& right) {
       {.kind = Kind::Union, .nullable = nullable, .left = left.node_, .right = right.node_});
 }
 
+// The empty word can only be cut into two empty words, so both operands have to have it.
 Regex Regex::concat(const Regex& left, const Regex& right) {
   const bool nullable = left.nullable() && right.nullable();
   return make(
       {.kind = Kind::Concat, .nullable = nullable, .left = left.node_, .right = right.node_});
 }
 
+// No round at all gives the empty word, so even ∅* is nullable.
 Regex Regex::star(const Regex& inside) {
   return make({.kind = Kind::Star, .nullable = true, .left = inside.node_});
 }

@@ -1,3 +1,12 @@
+// Reading is recursive descent: one function for each rule of this grammar, where { } means any
+// number of times and [ ] means optional.
+//
+//   sum       = product { "+" product }
+//   product   = iteration { ["."] iteration }
+//   iteration = atom { "*" }
+//   atom      = symbol | "\" character | "ε" | "∅" | "(" sum ")"
+//
+// A rule takes its operands from the rule below it, which is why the lower one binds tighter.
 #include "trellis/regex/syntax.hpp"
 
 namespace trellis {
@@ -8,13 +17,13 @@ constexpr WordView operators = U"+.*()\\ε∅";
 
 bool is_one_of(Symbol symbol, WordView symbols) { return symbols.find(symbol) != WordView::npos; }
 
-// Recursive descent, with a function for each level of precedence.
 class LectureParser {
  public:
   LectureParser(WordView text, int max_brackets) : text_(text), max_brackets_(max_brackets) {}
 
   Regex whole() {
     Regex regex = sum();
+    // Nothing but a ) can make sum() stop before the end.
     if (!at_end()) fail("this ) closes nothing");
     return regex;
   }
@@ -28,11 +37,12 @@ class LectureParser {
 
   Regex product() {
     Regex regex = iteration();
-    while (take('.') || (!at_end() && !is_one_of(text_[at_], U"+)"))) {
-      regex = Regex::concat(regex, iteration());
-    }
+    while (take('.') || factor_follows()) regex = Regex::concat(regex, iteration());
     return regex;
   }
+
+  // Concatenation needs no sign, so a product goes on until something ends it.
+  bool factor_follows() { return !at_end() && !is_one_of(text_[at_], U"+)"); }
 
   Regex iteration() {
     Regex regex = atom();
@@ -46,12 +56,14 @@ class LectureParser {
     if (take('(')) return bracketed();
     if (take(U'ε')) return Regex::epsilon();
     if (take(U'∅')) return Regex::empty_set();
+    // After a \ even a space is a symbol, so at_end(), which skips spaces, would not do here.
     if (take('\\') && at_ == length(text_)) fail("nothing follows the \\");
     return Regex::of(text_[at_++]);
   }
 
   Regex bracketed() {
-    const int opening = at_;
+    const int opening = at_;  // just past the bracket, so its position counted from 1
+    // Only brackets make the parser recurse, so this bounds its use of the stack.
     if (++open_brackets_ > max_brackets_) {
       throw LimitExceeded(
           "brackets are nested more than " + std::to_string(max_brackets_) + " deep",
@@ -63,6 +75,7 @@ class LectureParser {
     return regex;
   }
 
+  // Skips spaces first. So after a `false`, text_[at_] is the next character that counts.
   bool at_end() {
     while (at_ < length(text_) && is_one_of(text_[at_], spaces)) ++at_;
     return at_ == length(text_);
@@ -78,15 +91,23 @@ class LectureParser {
 
   WordView text_;
   int max_brackets_;
-  int at_ = 0;
+  int at_ = 0;  // the index of the next character
   int open_brackets_ = 0;
 };
 
+// The operator that a regex is an operand of, from the loosest to the tightest.
 enum class Binding { Union, Concat, Star };
 
+// Only an operator that binds less tightly than the one around it needs brackets. One that binds
+// equally does not: E + (F + G) reads back as (E + F) + G, which is the same language.
+bool needs_brackets(const Regex& regex, Binding around) {
+  if (regex.kind() == Regex::Kind::Union) return around > Binding::Union;
+  if (regex.kind() == Regex::Kind::Concat) return around > Binding::Concat;
+  return false;
+}
+
 void write_regex(const Regex& regex, Binding around, Word& text) {
-  const bool brackets = (regex.kind() == Regex::Kind::Union && around != Binding::Union) ||
-                        (regex.kind() == Regex::Kind::Concat && around == Binding::Star);
+  const bool brackets = needs_brackets(regex, around);
   if (brackets) text += '(';
   switch (regex.kind()) {
     case Regex::Kind::EmptySet:
@@ -96,6 +117,7 @@ void write_regex(const Regex& regex, Binding around, Word& text) {
       text += U'ε';
       break;
     case Regex::Kind::Literal:
+      // Written bare, these would be read back as operators, or skipped.
       if (is_one_of(regex.symbol(), operators) || is_one_of(regex.symbol(), spaces)) text += '\\';
       text += regex.symbol();
       break;
@@ -124,7 +146,7 @@ Regex parse_regex(WordView text, RegexBounds bounds) {
 
 Word regex_text(const Regex& regex) {
   Word text;
-  write_regex(regex, Binding::Union, text);
+  write_regex(regex, Binding::Union, text);  // the loosest, so the whole gets no brackets
   return text;
 }
 
