@@ -1,8 +1,13 @@
+// The symbol that failed has to meet an equal one of the pattern, or none at all. The pattern only
+// moves to the right, so only what stands left of the failure can come to lie under it. For abcab,
+// when a fails against the c, the first a is 2 further left: SHIFT(a, 2) = 2.
 #include "trellis/search/bmh.hpp"
 
 namespace trellis {
 namespace {
 
+// One row of the table. A failure at `position` comes after the m - position symbols to its right
+// have matched, so one pass from the left fills the row from its end.
 std::vector<int> shifts_for(Symbol symbol, WordView pattern) {
   const int m = pattern_length(pattern);
   std::vector<int> row(m);
@@ -18,6 +23,7 @@ std::vector<int> shifts_for(Symbol symbol, WordView pattern) {
 }  // namespace
 
 BmhTable bmh_shifts(WordView pattern) {
+  // `other_symbol` is in no pattern, so its row is that of every symbol that does not occur.
   BmhTable table{.own = {}, .other = shifts_for(other_symbol, pattern)};
   for (const Symbol symbol : alphabet_of(pattern)) table.own[symbol] = shifts_for(symbol, pattern);
   return table;
@@ -26,7 +32,9 @@ BmhTable bmh_shifts(WordView pattern) {
 SearchRun bmh_search(WordView pattern, WordView text) {
   const BmhTable shifts = bmh_shifts(pattern);
   return slide_window(pattern, text, [&](int window, int matched) {
-    return matched == length(pattern) ? 1 : shifts[text[window - 1 - matched]][matched];
+    if (matched == length(pattern)) return 1;  // no symbol failed, so the table has nothing to say
+    const Symbol failing = text[window - 1 - matched];
+    return shifts[failing][matched];
   });
 }
 

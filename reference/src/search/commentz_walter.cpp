@@ -1,3 +1,14 @@
+// Why the shift is safe. The trie has read w, of d symbols, and fails on a. Suppose that a match
+// ends t further on. Read backwards, it is t symbols that nobody has seen, and then what this
+// window has read, as far as the match goes. There are two cases:
+//
+//   It reaches as far as a. Then some state is t symbols and w, so t ≥ shift1(w). And a enters a
+//   state at depth t + d + 1, so t ≥ char(a) - d - 1. Both hold, so t is at least the larger.
+//
+//   It stops short of a. Then some final state is t symbols and a prefix of w, so t ≥ shift2(w).
+//   Or it does not even reach the window, and then t ≥ LMIN ≥ shift2(w).
+//
+// Either may be the case, so the window moves by the smaller of the two bounds.
 #include "trellis/search/commentz_walter.hpp"
 
 #include <algorithm>
@@ -7,6 +18,7 @@
 namespace trellis {
 namespace {
 
+// The state that `word` leads to, or nullptr.
 CwState* find_state(CwTrie& trie, WordView word) {
   int state = 0;
   for (const Symbol symbol : word) {
@@ -18,6 +30,8 @@ CwState* find_state(CwTrie& trie, WordView word) {
 }
 
 void fill_char(CwTrie& trie) {
+  // No shift exceeds LMIN, since a whole pattern may lie just right of the window. At the root,
+  // LMIN + 1 gives that shift.
   trie.char_depth.other = trie.lmin + 1;
   for (const CwState& state : trie.states) {
     if (state.word.empty()) continue;
@@ -29,7 +43,8 @@ void fill_char(CwTrie& trie) {
 void fill_shifts(CwTrie& trie) {
   for (CwState& state : trie.states) state.shift1 = state.shift2 = trie.lmin;
 
-  // Each state v bounds the shifts of the states w that are proper suffixes of it.
+  // Each state v bounds the shifts of the states w that are proper suffixes of it. A distance of
+  // LMIN or more would lower nothing.
   for (const CwState& v : trie.states) {
     for (int distance = 1; distance < std::min(trie.lmin, length(v.word)); ++distance) {
       CwState* w = find_state(trie, WordView(v.word).substr(distance));
@@ -38,9 +53,32 @@ void fill_shifts(CwTrie& trie) {
       if (v.final) w->shift2 = std::min(w->shift2, distance);
     }
   }
-  trie.states[0].shift1 = 1;
+  trie.states[0].shift1 = 1;  // nothing has been read, so nothing rules a shift out
+  // The match may stop at any prefix of w, and the prefixes are w's ancestors. Breadth-first, the
+  // parent has already taken in all of its own.
   for (CwState& state : trie.states) {
     state.shift2 = std::min(state.shift2, trie.states[state.parent].shift2);
+  }
+}
+
+// Where the trie stops in a window.
+struct CwFailure {
+  const CwState* state;
+  Symbol symbol;
+};
+
+// Reads leftwards from `window`, and adds each pattern that ends there to `matches`.
+CwFailure read_window(const CwTrie& trie, WordView text, int window, std::vector<Match>& matches) {
+  const CwState* state = trie.states.data();  // the root
+  while (true) {
+    const int depth = length(state->word);
+    // Left of the text stands `other_symbol`, for which the trie has no edge.
+    const Symbol symbol = depth < window ? text[window - 1 - depth] : other_symbol;
+    const auto child = state->children.find(symbol);
+    if (child == state->children.end()) return {state, symbol};
+    state = &trie.states[child->second];
+    // A final state is no reason to stop: a longer pattern may end here too.
+    if (state->final) matches.push_back({window, reversed(state->word)});
   }
 }
 
@@ -67,25 +105,19 @@ CwTrie cw_trie(const std::vector<Word>& patterns) {
 
 int cw_shift(const CwTrie& trie, const CwState& state, Symbol failing) {
   const int by_symbol = trie.char_depth[failing] - length(state.word) - 1;
-  return std::min(std::max(state.shift1, by_symbol), state.shift2);
+  const int if_match_covers_symbol = std::max(state.shift1, by_symbol);
+  return std::min(if_match_covers_symbol, state.shift2);
 }
 
 DictionaryRun cw_search(const CwTrie& trie, WordView text) {
   DictionaryRun run;
-  for (int window = trie.lmin; window <= length(text);) {
+  int window = trie.lmin;  // no pattern can end earlier
+  while (window <= length(text)) {
     run.windows.push_back(window);
-    const CwState* state = trie.states.data();
-    for (int depth = 0;; ++depth) {
-      const Symbol symbol = depth < window ? text[window - 1 - depth] : other_symbol;
-      const auto child = state->children.find(symbol);
-      if (child == state->children.end()) {
-        window += cw_shift(trie, *state, symbol);
-        break;
-      }
-      state = &trie.states[child->second];
-      if (state->final) run.matches.push_back({window, reversed(state->word)});
-    }
+    const CwFailure failure = read_window(trie, text, window, run.matches);
+    window += cw_shift(trie, *failure.state, failure.symbol);
   }
+  // The ends are in order already, but the patterns at one end have come by length.
   std::sort(run.matches.begin(), run.matches.end());
   return run;
 }

@@ -32,7 +32,8 @@ struct SearchRun {
 SearchRun slide_window(WordView pattern, WordView text, const auto& shift) {
   const int m = pattern_length(pattern);
   SearchRun run;
-  for (int window = m; window <= length(text);) {
+  int window = m;
+  while (window <= length(text)) {
     run.windows.push_back(window);
     int matched = 0;
     while (matched < m && pattern[m - 1 - matched] == text[window - 1 - matched]) ++matched;
