@@ -88,20 +88,29 @@ std::vector<int> search_row(WordView p, WordView text, char letter) {
 
 TEST(Trellises, AgreeWithTheTable) {
   const Word alphabet = Word(U"ab") + other_symbol;
+  struct Row {
+    const char* name;
+    char letter;
+    Trellis (*build)(WordView, int, const Word&);
+  };
+  const std::vector<Row> rows{
+      {"Hamming", 'R', hamming_trellis},
+      {"improved Hamming", 'R', improved_hamming_trellis},
+      {"Levenshtein", 'D', levenshtein_trellis},
+      {"Damerau", 'G', damerau_trellis},
+  };
   const std::vector<Word> texts = all_words(U"abc", 6, 6);
   for (const Word& p : all_words(U"ab", 4, 1)) {
     for (int k = 0; k <= length(p) + 1; ++k) {
-      for (const auto& [letter, trellis] :
-           {std::pair('R', hamming_trellis(p, k, alphabet)),
-            std::pair('R', improved_hamming_trellis(p, k, alphabet)),
-            std::pair('D', levenshtein_trellis(p, k, alphabet)),
-            std::pair('G', damerau_trellis(p, k, alphabet))}) {
+      for (const Row& row : rows) {
+        const Trellis trellis = row.build(p, k, alphabet);
         for (const Word& text : texts) {
           std::map<int, int> due;
-          for (int end = 0; const int distance : search_row(p, text, letter)) due[end++] = distance;
+          for (int end = 0; const int distance : search_row(p, text, row.letter))
+            due[end++] = distance;
           std::erase_if(due, [&](const auto& cell) { return cell.first == 0 || cell.second > k; });
           ASSERT_EQ(approximate_matches(trellis, text), due)
-              << letter << k << ascii(p) << " " << ascii(text);
+              << row.name << ", k = " << k << ": " << ascii(p) << " in " << ascii(text);
         }
       }
     }

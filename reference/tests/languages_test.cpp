@@ -114,10 +114,27 @@ TEST(UnixSyntax, AgreesWithTheStandardLibrary) {
 }
 
 TEST(UnixSyntax, RefusesWhatItCannotRead) {
-  for (const WordView text : {U"*a", U"(a", U"a)", U"[a", U"[]", U"[b-a]", U"a{", U"a{2,1}",
-                              U"a{,2}", U"\\", U"\\1", U"a^b", U"[:foo:]"}) {
-    EXPECT_THROW(parse_unix_regex(text), RegexSyntaxError) << ascii(text);
-  }
+  struct Row {
+    const char* name;
+    Word text;
+  };
+  const std::vector<Row> rows{
+      {"a star of nothing", U"*a"},
+      {"a bracket that is never closed", U"(a"},
+      {"a bracket that closes nothing", U"a)"},
+      {"a class that is never closed", U"[a"},
+      {"an empty class", U"[]"},
+      {"a range that runs backwards", U"[b-a]"},
+      {"a brace without a count", U"a{"},
+      {"counts that run backwards", U"a{2,1}"},
+      {"no lower count", U"a{,2}"},
+      {"a backslash at the end", U"\\"},
+      {"a back-reference", U"\\1"},
+      {"an anchor in the middle", U"a^b"},
+      {"an unknown class name", U"[:foo:]"},
+  };
+  for (const Row& row : rows)
+    EXPECT_THROW(parse_unix_regex(row.text), RegexSyntaxError) << row.name;
   EXPECT_THROW(parse_unix_regex(U"a{1001}"), LimitExceeded);
   EXPECT_THROW(parse_unix_regex(U"((a{100}){100}){100}"), LimitExceeded);
   EXPECT_THROW(parse_unix_regex(U"a" + Word(100, '+')), LimitExceeded);

@@ -63,10 +63,22 @@ TEST(FirstWords, AreThoseThatTryingEveryWordFinds) {
 }
 
 TEST(RegexLength, CountsOperatorsAndBrackets) {
-  for (const auto& [text, written, needed] : std::vector<std::tuple<Word, int, int>>{
-           {U"ε", 1, 1}, {U"a.b", 3, 3}, {U"(a+b)*c", 8, 8}, {U"((a))", 5, 1}, {U"\\(a", 3, 3}}) {
-    EXPECT_EQ(written_length(text), written);
-    EXPECT_EQ(regex_length(parse_regex(text)), needed);
+  struct Row {
+    const char* name;
+    Word text;
+    int written;
+    int needed;
+  };
+  const std::vector<Row> rows{
+      {"the empty word", U"ε", 1, 1},
+      {"a dot for concatenation", U"a.b", 3, 3},
+      {"brackets that are needed", U"(a+b)*c", 8, 8},
+      {"brackets that are not", U"((a))", 5, 1},
+      {"an escaped bracket", U"\\(a", 3, 3},
+  };
+  for (const Row& row : rows) {
+    EXPECT_EQ(written_length(row.text), row.written) << row.name;
+    EXPECT_EQ(regex_length(parse_regex(row.text)), row.needed) << row.name;
   }
 }
 

@@ -10,25 +10,47 @@ namespace trellis {
 namespace {
 
 TEST(RegexSyntax, BindsStarThenConcatenationThenUnion) {
-  const std::vector<std::pair<Word, Word>> rows{
-      {U"ε", U"ε"},           {U" ( a ) ", U"a"},
-      {U"a.b", U"ab"},        {U"(ab)+(c*)", U"ab+c*"},
-      {U"(a+b)c", U"(a+b)c"}, {U"(ab)*", U"(ab)*"},
-      {U"(a*)*", U"a**"},     {U"\\+\\ \\ε", U"\\+\\ \\ε"},
-      {U"∅+é", U"∅+é"}};
-  for (const auto& [typed, plain] : rows)
-    EXPECT_EQ(regex_text(parse_regex(typed)), plain) << ascii(typed);
+  struct Row {
+    const char* name;
+    Word typed;
+    Word plain;
+  };
+  const std::vector<Row> rows{
+      {"the empty word", U"ε", U"ε"},
+      {"spaces and needless brackets", U" ( a ) ", U"a"},
+      {"a dot for concatenation", U"a.b", U"ab"},
+      {"tighter operators in a union", U"(ab)+(c*)", U"ab+c*"},
+      {"a union in a concatenation", U"(a+b)c", U"(a+b)c"},
+      {"a concatenation under a star", U"(ab)*", U"(ab)*"},
+      {"a star under a star", U"(a*)*", U"a**"},
+      {"escapes", U"\\+\\ \\ε", U"\\+\\ \\ε"},
+      {"symbols outside ASCII", U"∅+é", U"∅+é"},
+  };
+  for (const Row& row : rows) EXPECT_EQ(regex_text(parse_regex(row.typed)), row.plain) << row.name;
 }
 
 TEST(RegexSyntax, SaysWhereItFails) {
-  const std::vector<std::pair<Word, int>> rows{{U"", 1},    {U"a+", 3}, {U"*a", 1},  {U"a(b", 2},
-                                               {U"a)b", 2}, {U"()", 2}, {U"a\\", 3}, {U"a++b", 3}};
-  for (const auto& [typed, position] : rows) {
+  struct Row {
+    const char* name;
+    Word typed;
+    int position;
+  };
+  const std::vector<Row> rows{
+      {"nothing at all", U"", 1},
+      {"a union without its right side", U"a+", 3},
+      {"a star of nothing", U"*a", 1},
+      {"a bracket that is never closed", U"a(b", 2},
+      {"a bracket that closes nothing", U"a)b", 2},
+      {"empty brackets", U"()", 2},
+      {"a backslash at the end", U"a\\", 3},
+      {"two pluses in a row", U"a++b", 3},
+  };
+  for (const Row& row : rows) {
     try {
-      parse_regex(typed);
-      ADD_FAILURE() << "accepted " << ascii(typed);
+      parse_regex(row.typed);
+      ADD_FAILURE() << "accepted " << row.name;
     } catch (const RegexSyntaxError& error) {
-      EXPECT_EQ(error.position, position) << ascii(typed);
+      EXPECT_EQ(error.position, row.position) << row.name;
     }
   }
 }
@@ -91,15 +113,25 @@ TEST(DerivativeDfa, AcceptsTheLanguageOfAllSmallRegexes) {
 
 // Under similarity alone the first of these has 2,027 states at depth 8, and no end in sight at 12.
 TEST(DerivativeDfa, StaysSmallOnHeavilyNestedStars) {
-  for (const auto& [before, after] : std::vector<std::pair<Word, Word>>{{U"(", U"*x)"},
-                                                                        {U"(", U"*+x)"},
-                                                                        {U"(", U"*x*)"},
-                                                                        {U"(x", U"*)"},
-                                                                        {U"(x*", U"+xb)*"},
-                                                                        {U"(", U")*"}}) {
+  // Each level of nesting puts `before` and `after` round the regex, with a or b for x.
+  struct Row {
+    const char* name;
+    Word before;
+    Word after;
+  };
+  const std::vector<Row> rows{
+      {"a symbol after the star", U"(", U"*x)"},
+      {"a symbol in union with the star", U"(", U"*+x)"},
+      {"a star after the star", U"(", U"*x*)"},
+      {"a symbol before the star", U"(x", U"*)"},
+      {"a union under the star", U"(x*", U"+xb)*"},
+      {"nothing but stars", U"(", U")*"},
+  };
+  for (const Row& row : rows) {
+    SCOPED_TRACE(row.name);
     Word text = U"a";
     for (int depth = 1; depth <= 40; ++depth) {
-      text.insert(0, before).append(after);
+      text.insert(0, row.before).append(row.after);
       std::ranges::replace(text, U'x', depth % 2 == 1 ? U'b' : U'a');
       const Regex regex = parse_regex(text + U"*");
       const Dfa dfa = derivative_dfa(regex, U"ab", 400).dfa;
