@@ -19,7 +19,8 @@ endif()
 # The assertions turn a bad index into a crash, the same on every machine; char is signed for the
 # same reason.
 set(student_flags -std=c++20 -O1 -fsigned-char -D_GLIBCXX_ASSERTIONS)
-set(link_flags -Wl,--wrap=main,--build-id=none,-z,norelro)
+# On aarch64, a program that gold has linked statically without --eh-frame-hdr aborts at any throw.
+set(link_flags -Wl,--wrap=main,--build-id=none,-z,norelro -Wl,--eh-frame-hdr)
 if(EXISTS /usr/bin/ld.gold)
   list(APPEND link_flags -fuse-ld=gold)
 endif()
