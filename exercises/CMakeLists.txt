@@ -29,19 +29,28 @@ string(JOIN "\n" link_lines ${link_flags})
 file(CONFIGURE OUTPUT ${kit}/compile.txt CONTENT "${compile_lines}")
 file(CONFIGURE OUTPUT ${kit}/link.txt CONTENT "${link_lines}")
 
-function(add_to_kit output source)
-  add_custom_command(OUTPUT ${kit}/${output}
-    COMMAND ${compiler} ${student_flags} -I${kit} -I${kit_source} ${ARGN} ${source} -o ${kit}/${output}
-    DEPENDS ${source} ${kit}/kit.hpp ${kit_source}/wire.hpp ${kit_source}/harness.hpp ${header}
-      ${precompiled} ${real_compiler}
-    COMMENT "Building the kit's ${output}")
-  set(kit_files ${kit_files} ${kit}/${output} PARENT_SCOPE)
+# compile_for_kit(OUTPUT SOURCE [FLAGS ...] [DEPENDS ...])
+function(compile_for_kit output source)
+  cmake_parse_arguments(PARSE_ARGV 2 more "" "" "FLAGS;DEPENDS")
+  cmake_path(GET output FILENAME name)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${compiler} ${student_flags} -I${kit} -I${kit_source} ${more_FLAGS} ${source} -o ${output}
+    DEPENDS ${source} ${real_compiler} ${more_DEPENDS}
+    COMMENT "Building the kit's ${name}" VERBATIM)
 endfunction()
 
 configure_file(kit/kit.hpp ${kit}/kit.hpp COPYONLY)
-add_to_kit(harness.o ${kit_source}/harness.cpp -c)
-add_to_kit(kit.hpp.gch ${kit}/kit.hpp -x c++-header)
-set(precompiled ${kit}/kit.hpp.gch)
+compile_for_kit(${kit}/kit.hpp.gch ${kit}/kit.hpp FLAGS -x c++-header)
+set(harness_flags -c -include ${kit}/kit.hpp)
+set(harness_headers ${kit}/kit.hpp.gch ${kit_source}/wire.hpp ${kit_source}/harness.hpp)
+compile_for_kit(${kit}/harness.o ${kit_source}/harness.cpp
+  FLAGS ${harness_flags} DEPENDS ${harness_headers})
+
+# The exercises send much the same types, so all are compiled as one unit, in which each template is
+# instantiated once. Hence no two of them may have a function or a struct of the same name.
+set(all_parts ${CMAKE_CURRENT_BINARY_DIR}/parts.o)
+file(READ kit/parts.cpp.in parts_template)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS kit/parts.cpp.in)
 
 file(GLOB descriptions CONFIGURE_DEPENDS */exercise.yaml)
 foreach(description IN LISTS descriptions)
@@ -58,16 +67,52 @@ foreach(description IN LISTS descriptions)
   list(TRANSFORM functions REPLACE ".+" "part(\"\\0\", &::\\0)" OUTPUT_VARIABLE parts)
   list(JOIN declarations ";\n" weak_declarations)
   list(JOIN parts ", " part_list)
-  configure_file(kit/parts.cpp.in ${id}.cpp @ONLY)
-  set(header ${kit}/${id}.hpp)
-  configure_file(${folder}/${id}.hpp ${header} COPYONLY)
-  add_to_kit(${id}.o ${CMAKE_CURRENT_BINARY_DIR}/${id}.cpp -c -include ${kit}/kit.hpp)
-endforeach()
-add_custom_target(trellis_kit ALL DEPENDS ${kit_files})
+  string(MAKE_C_IDENTIFIER trellis_parts_of_${id} symbol)
+  string(CONFIGURE "${parts_template}" parts_text @ONLY)
+  string(APPEND all_parts_text "${parts_text}\n")
+  configure_file(${folder}/${id}.hpp ${kit}/${id}.hpp COPYONLY)
+  list(APPEND exercise_headers ${kit}/${id}.hpp)
 
-# Only to hold the harness, the starters and the model solutions to the project's warnings.
-if(TRELLIS_TESTS)
-  file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-  add_library(exercise_sources OBJECT ${sources})
-  target_include_directories(exercise_sources PRIVATE kit)
+  # The linker cuts out what this exercise needs, so that a student's program links nothing more.
+  add_custom_command(OUTPUT ${kit}/${id}.o
+    COMMAND ${compiler} -r -nostdlib -fno-use-linker-plugin ${all_parts} -o ${kit}/${id}.o
+      -Wl,--gc-sections,--undefined=${symbol},--defsym=trellis_parts=${symbol}
+    DEPENDS ${all_parts}
+    COMMENT "Building the kit's ${id}.o" VERBATIM)
+  list(APPEND exercise_objects ${kit}/${id}.o)
+endforeach()
+
+file(CONFIGURE OUTPUT parts.cpp CONTENT "@all_parts_text@" @ONLY)
+compile_for_kit(${all_parts} ${CMAKE_CURRENT_BINARY_DIR}/parts.cpp
+  FLAGS ${harness_flags} -ffunction-sections -fdata-sections
+  DEPENDS ${harness_headers} ${exercise_headers})
+add_custom_target(trellis_kit ALL DEPENDS ${kit}/kit.hpp.gch ${kit}/harness.o ${exercise_objects})
+
+if(NOT TRELLIS_TESTS)
+  return()
 endif()
+
+# Only to hold the harness, the starters and the model solutions to the project's warnings. They
+# share one unit, each in a namespace of its own, so whatever they include has to come first.
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(REMOVE_ITEM sources ${kit_source}/harness.cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  file(STRINGS ${source} includes REGEX "^#include")
+  list(TRANSFORM includes REPLACE "\"(.+)\"" "\"${folder}/\\1\"")
+  list(APPEND all_includes ${includes})
+  file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${source})
+  string(MAKE_C_IDENTIFIER ${name} name)
+  string(APPEND all_sources "namespace ${name} {\n#include \"${source}\"\n}\n")
+endforeach()
+list(REMOVE_DUPLICATES all_includes)
+list(JOIN all_includes "\n" all_includes)
+file(CONFIGURE OUTPUT sources.cpp CONTENT "@all_includes@\n@all_sources@" @ONLY)
+add_library(exercise_sources OBJECT kit/harness.cpp ${CMAKE_CURRENT_BINARY_DIR}/sources.cpp)
+target_include_directories(exercise_sources PRIVATE kit)
+
+# This is never built: clang-tidy takes each file's command from it.
+add_library(exercise_units OBJECT EXCLUDE_FROM_ALL ${sources})
+target_include_directories(exercise_units PRIVATE kit)
+set_target_properties(exercise_sources exercise_units PROPERTIES UNITY_BUILD OFF)

@@ -14,7 +14,8 @@ struct Part {
   void (*call)(AnyFunction function, wire::Reader& request, std::string& reply);
 };
 
-std::vector<Part> parts();
+// The link gives this name to the list of one exercise.
+std::vector<Part> parts() asm("trellis_parts");
 
 template <class Result, class... Arguments>
 void call(AnyFunction function, wire::Reader& request, std::string& reply) {
