@@ -6,7 +6,7 @@ target_include_directories(trellis_reference
   PRIVATE src)
 target_compile_features(trellis_reference PUBLIC cxx_std_20)
 target_compile_options(trellis_reference PRIVATE -O2)
-set_target_properties(trellis_reference PROPERTIES EXPORT_NAME reference)
+set_target_properties(trellis_reference PROPERTIES EXPORT_NAME reference UNITY_BUILD_BATCH_SIZE 0)
 
 # For find_package(trellis).
 include(CMakePackageConfigHelpers)

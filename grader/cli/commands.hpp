@@ -5,6 +5,7 @@
 #include <map>
 
 #include "formats/phrases.hpp"
+#include "grading/class_files.hpp"
 
 namespace trellis::grader {
 
@@ -34,8 +35,6 @@ struct SolveOptions {
   bool json = false;
 };
 ExitStatus solve_command(const SolveOptions& options);
-// Every key of any construction's input, and whether it takes a list.
-std::map<std::string, bool> input_flags();
 
 struct CheckOptions {
   std::string path = ".";
@@ -49,12 +48,7 @@ struct CheckOptions {
 ExitStatus check_command(const CheckOptions& options);
 
 struct GradeOptions {
-  std::string submissions;
-  std::string out;
-  std::string assignment;
-  std::string roster;
-  std::string worksheet;
-  std::string overrides;
+  ClassFiles files;
   std::string shard;
   Strings only;
   int jobs = 0;
@@ -70,7 +64,7 @@ ExitStatus merge_command(const MergeOptions& options);
 
 struct ExportOptions {
   std::string target;
-  GradeOptions grading;  // for a platform, `submissions` is the assignment
+  ClassFiles files;  // for a platform, `submissions` is the assignment
   int shards = 8;
 };
 ExitStatus export_command(const ExportOptions& options);

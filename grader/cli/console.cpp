@@ -1,6 +1,6 @@
 #include "cli/console.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -8,10 +8,7 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "course/exercise.hpp"
-#include "formats/bytes.hpp"
 #include "formats/unicode.hpp"
-#include "sandbox/process.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -22,6 +19,15 @@ std::string_view variable(const char* name) {
 }
 
 bool is_terminal(int descriptor) { return isatty(descriptor) == 1 && variable("TERM") != "dumb"; }
+
+void draw_progress(std::string_view label, std::size_t done, std::size_t total, bool is_over) {
+  if (!is_terminal(STDERR_FILENO) || total < 2) return;
+  constexpr std::size_t width = 30;
+  const std::string bar(width * done / total, '#');
+  const std::string line =
+      is_over ? "\r\x1b[K" : fmt::format("\r{} [{:.<{}}] {}/{}", label, bar, width, done, total);
+  std::fputs(line.c_str(), stderr);
+}
 
 }  // namespace
 
@@ -47,48 +53,17 @@ void tell(std::string_view message) {
   std::fputs((printable(message, true) + '\n').c_str(), stderr);
 }
 
-void write_missing(const fs::path& folder, const std::vector<PackedFile>& files) {
-  for (const PackedFile& file : files) {
+void write_missing(const fs::path& folder, const std::vector<NamedText>& files) {
+  for (const NamedText& file : files) {
     const bool is_there = fs::exists(fs::symlink_status(folder / file.name));
     if (!is_there) write_file(folder / file.name, file.content);
     print(fmt::format("{} {}\n", is_there ? "kept " : "wrote", (folder / file.name).string()));
   }
 }
 
-PageMaker page_maker(Store* store) {
-  if (!find_on_path("dot"))
-    tell("warning: Graphviz is not installed, so the pages have no diagrams");
-  return {data_folder() / "pages", [store](const std::string& dot) {
-            const std::string key = Digest().add("drawing").add(dot).text();
-            std::optional<std::string> svg = store != nullptr ? store->find(key) : std::nullopt;
-            if (svg && svg->ends_with("</svg>\n")) return svg;
-            svg = run_tool({"dot", "-Tsvg"}, dot);
-            if (svg && store != nullptr) store->keep(key, *svg);
-            return svg;
-          }};
-}
-
-ProgressBar::ProgressBar(std::string label, std::size_t total)
-    : label_(std::move(label)), total_(total), visible_(is_terminal(STDERR_FILENO) && total > 1) {
-  draw();
-}
-
-ProgressBar::~ProgressBar() {
-  if (visible_) std::fputs("\r\x1b[K", stderr);
-}
-
-void ProgressBar::advance() {
-  const std::lock_guard lock(mutex_);
-  ++done_;
-  draw();
-}
-
-void ProgressBar::draw() const {
-  if (!visible_) return;
-  constexpr std::size_t width = 30;
-  const std::string bar(width * done_ / total_, '#');
-  std::fputs(fmt::format("\r{} [{:.<{}}] {}/{}", label_, bar, width, done_, total_).c_str(),
-             stderr);
+const Observer& terminal() {
+  static const Observer observer{tell, draw_progress};
+  return observer;
 }
 
 }  // namespace trellis::grader

@@ -1,12 +1,9 @@
 // Results go to stdout, and messages and progress to stderr.
 #pragma once
 
-#include <mutex>
-
-#include "formats/archive.hpp"
-#include "grading/store.hpp"
-#include "report/page_maker.hpp"
-#include "report/text.hpp"
+#include "feedback/text.hpp"
+#include "system/files.hpp"
+#include "system/observer.hpp"
 
 namespace trellis::grader {
 
@@ -19,29 +16,9 @@ void print(std::string_view text);
 void tell(std::string_view message);
 
 // Writes those that are not there yet, and prints of each whether it was written or kept.
-void write_missing(const fs::path& folder, const std::vector<PackedFile>& files);
+void write_missing(const fs::path& folder, const std::vector<NamedText>& files);
 
-// Draws with Graphviz, and warns if that is missing. Drawings are kept in `store`, if there is one.
-PageMaker page_maker(Store* store = nullptr);
-
-// Drawn only on a terminal. For any number of threads.
-class ProgressBar {
- public:
-  ProgressBar(std::string label, std::size_t total);
-  ProgressBar(const ProgressBar&) = delete;
-  ProgressBar& operator=(const ProgressBar&) = delete;
-  ~ProgressBar();
-
-  void advance();
-
- private:
-  void draw() const;
-
-  std::string label_;
-  std::size_t total_;
-  std::size_t done_ = 0;
-  bool visible_;
-  std::mutex mutex_;
-};
+// Tells on stderr, and draws a progress bar there if that is a terminal.
+const Observer& terminal();
 
 }  // namespace trellis::grader

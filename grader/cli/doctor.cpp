@@ -1,28 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "formats/unicode.hpp"
-#include "grading/grade.hpp"
+#include "grading/verify.hpp"
+#include "sandbox/confinement.hpp"
+#include "system/data_folder.hpp"
 
 namespace trellis::grader {
-namespace {
-
-// "" if a starter compiles, links, and runs up to its kit::not_written_yet().
-std::string trial_build(const Layers& layers) {
-  try {
-    const Construction& first = *std::ranges::find_if(catalogue(), &Construction::has_code);
-    const Sandbox sandbox(data_folder() / "kit", {first.id}, layers);
-    const Suite suite = prepare_suite(practice_task(first), {});
-    const TaskResult result = grade_task(
-        sandbox, suite, {HandedIn::State::Found, read_text(suite.task.exercise.starter())});
-    return result.is_untouched() ? "" : feedback_text(result, Disclosure::Instructor, {});
-  } catch (const std::exception& error) {
-    return error.what();
-  }
-}
-
-}  // namespace
 
 ExitStatus doctor_command() {
   const TextStyle style = stdout_style();

@@ -1,5 +1,5 @@
 // equiv, draw and convert.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -8,7 +8,8 @@
 #include "formats/tikz.hpp"
 #include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
-#include "sandbox/process.hpp"
+#include "system/input_files.hpp"
+#include "system/process.hpp"
 #include "trellis/automata/inclusion.hpp"
 #include "trellis/automata/nfa_run.hpp"
 #include "values/language_file.hpp"
@@ -49,8 +50,9 @@ void deliver(const ConvertOptions& options, const std::string& content) {
 ExitStatus equiv_command(const EquivOptions& options) {
   // A UNIX regex's `.` ranges over the symbols of both sides, so each is read once to learn those.
   Strings unused;
-  const Word symbols = as_automaton(read_description(options.a, unused)).nfa.alphabet +
-                       as_automaton(read_description(options.b, unused)).nfa.alphabet;
+  const Word symbols =
+      as_automaton(read_description({options.a, read_text(options.a)}, unused)).nfa.alphabet +
+      as_automaton(read_description({options.b, read_text(options.b)}, unused)).nfa.alphabet;
   const Nfa a = as_automaton(read_and_warn(options.a, symbols)).nfa;
   const Nfa b = as_automaton(read_and_warn(options.b, symbols)).nfa;
   std::optional<Word> witness;

@@ -1,11 +1,12 @@
 // The one unit that includes CLI11, which is slow to compile.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "formats/limits.hpp"
-#include "sandbox/scratch.hpp"
+#include "student/solve_input.hpp"
+#include "system/scratch.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -65,14 +66,14 @@ void add_solve(CLI::App& app, Command& chosen) {
   solve.add_option("ID", options.id, "The construction")->required();
   solve.add_option("FILE", options.file, "The input in YAML, or - for stdin");
   solve.add_flag("--json", options.json, "Print JSON");
-  auto* steps = solve.add_flag("--steps", options.steps, "Show the working");
+  auto* steps = solve.add_flag("--steps", options.steps, "Show the derivation");
   solve.add_option("--emit", options.emit, "For bit-vector-run: print the automaton as a program")
       ->check(CLI::IsMember({"cpp"}))
       ->excludes(steps)
       ->excludes("--json");
   solve
       .add_option("-o,--out", options.out,
-                  "Write the working as an HTML page, or the program, to this file")
+                  "Write the derivation as an HTML page, or the program, to this file")
       ->excludes("--json");
   for (const auto& [key, is_list] : input_flags()) {
     solve
@@ -148,7 +149,7 @@ void add_preparing(CLI::App& app, Command& chosen) {
   handout.footer("Example: trellis handout assignment.yaml --roster roster.csv --out handout");
 }
 
-void add_class_options(CLI::App& command, GradeOptions& options) {
+void add_class_options(CLI::App& command, ClassFiles& options) {
   command.add_option("--assignment", options.assignment,
                      "Default: the assignment.yaml inside, or else beside the archive");
   command.add_option("--roster", options.roster, "Adds names, and those who handed in nothing");
@@ -163,12 +164,12 @@ void add_grading(CLI::App& app, Command& chosen) {
       *app.add_subcommand("grade", "Grade a class; run again, it redoes only what has changed");
   auto& options = add_action<GradeOptions>(grade, chosen, grade_command);
   grade
-      .add_option("SUBMISSIONS", options.submissions,
+      .add_option("SUBMISSIONS", options.files.submissions,
                   "A download from Canvas, Moodle or Blackboard, or a folder with a subfolder for "
                   "each student")
       ->required();
-  grade.add_option("--out", options.out, "The folder for marks and pages")->required();
-  add_class_options(grade, options);
+  grade.add_option("--out", options.files.out, "The folder for marks and pages")->required();
+  add_class_options(grade, options.files);
   auto* only =
       grade.add_option("--only", options.only, "Regrade this student, and leave the others' marks")
           ->allow_extra_args(false);
@@ -193,14 +194,14 @@ void add_grading(CLI::App& app, Command& chosen) {
 void add_platforms(CLI::App& app, Command& chosen) {
   CLI::App& bundle = *app.add_subcommand("export", "Write what a grading platform or Slurm runs");
   auto& options = add_action<ExportOptions>(bundle, chosen, export_command);
-  options.grading.submissions = ".";
+  options.files.submissions = ".";
   bundle.add_option("TARGET", options.target, "gradescope, prairielearn, autolab, vpl or slurm")
       ->required();
-  bundle.add_option("SOURCE", options.grading.submissions,
+  bundle.add_option("SOURCE", options.files.submissions,
                     "The assignment or its folder; for slurm, the submissions (default: .)");
-  bundle.add_option("-o,--out", options.grading.out,
+  bundle.add_option("-o,--out", options.files.out,
                     "Default: autograder.zip, or a folder named for the target");
-  add_class_options(bundle, options.grading);
+  add_class_options(bundle, options.files);
   bundle
       .add_option("--shards", options.shards, "For slurm: the size of the job array (default: 8)")
       ->check(CLI::Range(1, 10000));
@@ -221,13 +222,39 @@ void add_platforms(CLI::App& app, Command& chosen) {
   one.footer("Example: trellis autograde gradescope s01 --assignment . --out results.json");
 }
 
+// The script asks the program for its words, since the layout of --help is CLI11's to change.
+void add_completion(CLI::App& app, Command& chosen) {
+  CLI::App& completion = *app.add_subcommand("completion", "Print the completion script for bash");
+  CLI::Option* commands =
+      completion.add_flag("--commands")->description("Print the commands instead");
+  CLI::Option* flags = completion.add_option("--flags-of")
+                           ->description("Print this command's flags instead")
+                           ->type_name("NAME")
+                           ->excludes(commands);
+  completion.footer("Example: source <(trellis completion)");
+  completion.callback([=, &app, &chosen] {
+    Strings words;
+    for (const CLI::App* command : app.get_subcommands([](const CLI::App*) { return true; })) {
+      if (*commands) words.push_back(command->get_name());
+      if (!*flags || command->get_name() != flags->as<std::string>()) continue;
+      for (const CLI::Option* option : command->get_options()) {
+        if (!option->get_lnames().empty()) words.push_back("--" + option->get_lnames().front());
+      }
+    }
+    const bool wants_script = !*commands && !*flags;
+    chosen = [=] {
+      if (wants_script) return completion_command();
+      for (const std::string& word : words) print(word + '\n');
+      return Done;
+    };
+  });
+}
+
 void add_upkeep(CLI::App& app, Command& chosen) {
   app.add_subcommand("doctor", "Report the compiler, Graphviz and the confinement available")
       ->footer("Example: trellis doctor")
       ->callback([&chosen] { chosen = doctor_command; });
-  app.add_subcommand("completion", "Print the completion script for bash")
-      ->footer("Example: source <(trellis completion)")
-      ->callback([&chosen] { chosen = completion_command; });
+  add_completion(app, chosen);
   app.set_version_flag("--version", "trellis " TRELLIS_VERSION);
   app.footer(
       "Examples: trellis start horspool\n          trellis check horspool\n          trellis grade "

@@ -1,24 +1,25 @@
 // The commands with which an instructor makes an exercise of their own.
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include "assignment/course_files.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "course/cases.hpp"
 #include "formats/yaml.hpp"
+#include "system/input_files.hpp"
 
 namespace trellis::grader {
 
 ExitStatus new_command(const NewOptions& options) {
   const Construction& construction = construction_named(options.id);
-  if (!construction.has_code())
+  if (construction.is_design())
     throw InputError(options.id +
                      " has no code form; put your own 'question' and 'input' into the assignment");
   const Exercise exercise = load_exercise(construction);
   const fs::path folder = options.folder;
   prepare_folder(folder);
   write_missing(folder, {{"exercise.yaml", exercise_text(exercise)},
-                         {"README.md", read_text(exercise.readme())},
-                         {"sample.yaml", read_text(exercise.samples())},
-                         {exercise.id() + ".cpp", read_text(exercise.starter())}});
+                         {"README.md", read_text(exercise_file(exercise, "README.md"))},
+                         {"sample.yaml", read_text(samples_file(exercise))},
+                         {exercise.id() + ".cpp", exercise.starter}});
   print(fmt::format(
       "\nEdit these, and try them with: trellis verify {0}/\nAn assignment beside the folder names "
       "it as: exercise: ./{1}\n",

@@ -8,12 +8,15 @@
 namespace trellis::grader {
 namespace {
 
+NamedText named_text(const fs::path& file) { return {file.string(), read_text(file)}; }
+
 std::string read_as(const std::string& text, const std::string& name = "a.txt") {
   const Bench bench;
   Strings notes;
   try {
-    return table_text(as_table(as_automaton(read_description(bench.write(name, text), notes))),
-                      TableStyle::Csv);
+    return table_text(
+        as_table(as_automaton(read_description(named_text(bench.write(name, text)), notes))),
+        TableStyle::Csv);
   } catch (const InputError& error) {
     return replace_all(error.what(), bench.path().string(), "");
   }
@@ -84,7 +87,7 @@ std::string jff(const std::string& label, const std::string& marks = "<initial/>
 
 TEST(Jflap, LabelsAreLiteralWithoutATaskAndAsMeantWithOne) {
   const auto accepted = [](const std::string& label, const std::optional<Word>& alphabet) {
-    Sheet sheet(jff(label), "a.jff", {});
+    AnswerSheet sheet(jff(label), "a.jff", {});
     const Nfa nfa = read_drawing(sheet, {alphabet})->automaton.nfa;
     std::string words;
     for (const Word word : {U"", U"a", U"b", U"ab", U"a,b", U"λ", U"5"})
@@ -154,7 +157,7 @@ TEST(AllFormats, AnyAutomatonReadsBackTheSame) {
         Strings notes;
         std::string again;
         const std::string error = refusal([&, &name = name, &text = text] {
-          again = yaml_text(read_description(bench.write(name, text), notes));
+          again = yaml_text(read_description(named_text(bench.write(name, text)), notes));
         });
         if (again != yaml_text(automaton)) RC_FAIL(join({error, text, again}, "\n"));
       }
@@ -217,7 +220,7 @@ TEST_F(Corpus, JflapsVerdictsAreReproduced) {
   for (std::size_t i = 1; i < lines.size(); ++i) {
     const Strings fields = lines_of(replace_all(lines[i], "\t", "\n"));
     Strings notes;
-    const Nfa nfa = as_automaton(read_description(at("jflap/" + fields[0]), notes)).nfa;
+    const Nfa nfa = as_automaton(read_description(named_text(at("jflap/" + fields[0])), notes)).nfa;
     EXPECT_EQ(accepts(nfa, to_word(fields[1], {})), fields[2] == "1") << lines[i];
   }
   EXPECT_THAT(read_as(read_text(at("jflap/opendsa/PDAwcwR.jff"))),

@@ -3,6 +3,7 @@
 
 #include <regex>
 
+#include "assignment/assignment.hpp"
 #include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
 #include "tests/bench.hpp"
@@ -107,7 +108,7 @@ std::vector<Word> words_to_try(const std::string& name, const Word& alphabet) {
 TEST(Bank, EachLanguageIsWhatItsQuestionSays) {
   ASSERT_GE(bank_names().size(), 20U);
   for (const std::string& name : bank_names()) {
-    const Nfa language = read_bank_task(name).written.input->design().target();
+    const Nfa language = bank_task(name).written->input->design().target();
     for (const Word& word : words_to_try(name, language.alphabet)) {
       ASSERT_EQ(accepts(language, word), meanings.at(name)(to_utf8(word)))
           << name << ": " << to_utf8(word);

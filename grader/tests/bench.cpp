@@ -5,9 +5,9 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
+#include "feedback/text.hpp"
 #include "formats/yaml.hpp"
-#include "grading/written.hpp"
-#include "report/text.hpp"
+#include "marking/sheet_marking.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -56,7 +56,7 @@ fs::path checkout() { return fs::canonical(data_folder() / "exercises").parent_p
 
 Strings ids_with_code() {
   Strings ids = construction_ids();
-  std::erase_if(ids, [](const std::string& id) { return !construction_named(id).has_code(); });
+  std::erase_if(ids, [](const std::string& id) { return construction_named(id).is_design(); });
   return ids;
 }
 
@@ -89,7 +89,7 @@ TaskResult graded(const std::string& exercise, const std::string& source, bool w
       task, with_hidden ? generate_cases(task.exercise, "tests") : std::vector<Case>{});
   suite.probes = !with_hidden;
   const Sandbox sandbox(data_folder() / "kit", {exercise}, machine_layers(true));
-  return grade_task(sandbox, suite, {HandedIn::State::Found, source});
+  return mark_code(sandbox.compiler(), suite, {HandedIn::State::Found, source});
 }
 
 TaskResult marked(const std::string& exercise, const std::string& yaml, const std::string& sheet,
@@ -97,8 +97,8 @@ TaskResult marked(const std::string& exercise, const std::string& yaml, const st
   const Task task{.id = exercise,
                   .exercise = load_exercise(construction_named(exercise)),
                   .points = 100,
-                  .written = Written{}};
-  return grade_written(task, input_for(exercise, yaml), {{HandedIn::State::Found, sheet, file}});
+                  .written = WrittenTask{}};
+  return mark_sheets(task, input_for(exercise, yaml), {{HandedIn::State::Found, sheet, file}});
 }
 
 std::string feedback_of(const TaskResult& result, Disclosure level) {

@@ -3,7 +3,14 @@
 
 #include <gmock/gmock.h>
 
-#include "grading/grade.hpp"
+#include "assignment/course_files.hpp"
+#include "course/personal_input.hpp"
+#include "course/sheet_text.hpp"
+#include "feedback/text.hpp"
+#include "marking/code_marking.hpp"
+#include "sandbox/confinement.hpp"
+#include "system/data_folder.hpp"
+#include "system/input_files.hpp"
 
 namespace trellis::grader {
 

@@ -87,7 +87,7 @@ TEST(Emit, TheProgramCompilesAndAgreesWithTheRun) {
 
 std::string objection(const std::string& id, std::size_t part, const std::string& yaml,
                       const std::string& table) {
-  const Part& which = construction_named(id).parts[part];
+  const Part& which = *construction_named(id).parts[part];
   const Input input = input_for(id, yaml);
   const Finding finding =
       which.judge(input, which.expected(input),
@@ -127,18 +127,18 @@ TEST(Judges, TakeEveryRightAutomatonAndSayWhatIsWrongWithAnother) {
   }
 }
 
-std::string wrong(const std::string& name) {
+std::string test_source(const std::string& name) {
   return read_text(checkout() / "grader/tests" / (name + ".cpp"));
 }
 
 TEST(Buczilowski, SmallerShiftsEarnPartAndUnsafeOnesAreShownASkippedMatch) {
-  const TaskResult timid = graded("buczilowski", wrong("wrong/buczilowski/always-one"));
+  const TaskResult timid = graded("buczilowski", test_source("wrong/buczilowski/always-one"));
   const double share_passed = 1.0 * timid.parts[0].passed() / timid.parts[0].groups[0].total;
   EXPECT_GT(timid.parts[0].credit, share_passed + 0.1);
   EXPECT_LT(timid.parts[0].credit, (1 + share_passed) / 2);
   EXPECT_THAT(feedback_of(timid), HasSubstr("Your shifts skip no match"));
 
-  const TaskResult bold = graded("buczilowski", wrong("wrong/buczilowski/always-lmin"));
+  const TaskResult bold = graded("buczilowski", test_source("wrong/buczilowski/always-lmin"));
   EXPECT_DOUBLE_EQ(bold.parts[0].credit,
                    1.0 * bold.parts[0].passed() / bold.parts[0].groups[0].total);
   EXPECT_THAT(
@@ -151,7 +151,7 @@ class NaiveSolution : public testing::TestWithParam<std::pair<std::string, std::
 
 TEST_P(NaiveSolution, LosesOnlyTheLargeGroupAndIsToldWhy) {
   const auto& [name, why] = GetParam();
-  const TaskResult result = graded(fs::path(name).parent_path(), wrong("slow/" + name), true);
+  const TaskResult result = graded(fs::path(name).parent_path(), test_source("slow/" + name), true);
   for (const PartResult& part : result.parts) {
     for (const GroupResult& group : part.groups)
       EXPECT_EQ(group.passed, group.name == "large" ? 0 : group.total) << group.name;
@@ -170,52 +170,75 @@ INSTANTIATE_TEST_SUITE_P(
                     std::pair("aho-corasick/keyword-by-keyword", "A search for each keyword")),
     [](const auto& test) { return identifier(test.param.first); });
 
-// Each row is a task, an answer on paper, its score out of 100, and something that it is told.
-TEST(OnPaper, SlipsCostOnceAndNoWorkEarnsNothing) {
+struct MarkedSheet {
+  std::string name;
+  std::string exercise;
+  std::string input;
+  std::string sheet;
+  double score = 0;  // out of 100
+  std::string told;
+};
+
+std::vector<MarkedSheet> marked_sheets() {
   const std::string dfa =
       "automaton: {alphabet: a, start: 0, final: [3], table: {0: {a: 1}, 1: {a: 2}, 2: {a: 3}, 3: "
       "{a: 3}, 4: {}}}";
   const std::string loops =
       "automaton: {alphabet: a, start: 0, final: [1], table: {0: {a: 0, eps: 1}, 1: {}}}";
   const std::string pair = "{a: {regex: a*}, b: {regex: ε+a}}";
-  for (const auto& [id, yaml, sheet, score, told] :
-       std::vector<std::tuple<std::string, std::string, std::string, double, std::string>>{
-           {"kmp", "{pattern: abab, text: ababab}", "border: 0 0 1 2\nends: 4, 6", 100, ""},
-           {"kmp", "{pattern: aaaba, text: a}", "border: 0 0 1 0 1\nends: -", 85,
-            "One entry follows rightly"},
-           {"regex-search", "{regex: ab*, text: abbca}", "ends: 1 2 3", 75, "lacks 5"},
-           {"glushkov", "regex: a*b", "first: {2,1}\nlast: 2\nfollow(1) = {1,2}\nfollow(2) = ∅",
-            100, ""},
-           {"regex-parse", "{regex: a*b+ε, count: 3}",
-            "nullable: yes\nlength: 6\nwords: eps, b, ab", 100, ""},
-           {"position-vector", "{regex: ab*, word: ab}", "0: {1}\n1: {2,end}\n2: 2 end", 100, ""},
-           {"bit-vector-run", loops + "\nword: a", "0: 1 1\n1: 11", 100, ""},
-           {"equivalence", pair, "witness: aa", 100, ""},
-           {"equivalence", pair, "witness: aaa", 50, "no shortest one"},
-           {"equivalence", pair, "witness: a", 0, "both automata accept it"},
-           {"minimize", dfa,
-            "round 0: 0 1 2 | 3\nround 1: {0,1} {2} {3}\nround 2: {0}{1}{2}{3}\nround 3: "
-            "{0}{1}{2}{3}",
-            60, ""},
-           {"minimize", dfa, "round 0: {0,1,2} {3}\nround 1: {0,1} {2} {3}", 40,
-            "a further round should be {0} {1} {2} {3}"},
-           {"minimize", dfa, "a\n0 1\n1 2\n2 3\n*3 3\n4 -", 0, "no nearer to the answer"},
-           {"epsilon-removal", loops, "a\n*0 0\n*1 -", 100, ""},
-           {"epsilon-removal", loops, "a\n0 0\n*1 -", 0, "state 0 should be final"},
-           {"regex-reverse", "regex: ab*", "regex: b*a", 100, ""},
-           {"regex-reverse", "regex: ab*", "regex: ab*", 0, "no nearer to the answer"},
-           {"unix-regex", "regex: a?", "regex: a?\nsyntax: unix", 0,
-            "asks for the lectures' notation"},
-           {"thompson", "regex: a*", "a\n*0 0", 50, "That halves the mark"},
-           {"aho-corasick", "{patterns: [ab, b], text: ab}",
-            "state failure output\na root -\nb ε b\nab b b,ab\nmatches: 2 ab b", 100, ""},
-           {"hamming-nfa", "{pattern: ab, k: 1, text: abb}", "matches: 2 (0), 3 (1)", 40, ""},
-           {"buczilowski", "{regex: ab, text: ab}",
-            "a b other\n0 1 - 1\n1 - 2 2\n2 2 2 2\nwindows: 2\nends: 2", 95.71,
-            "should be 2; you have 1"}}) {
-    const TaskResult result = marked(id, yaml, sheet);
-    EXPECT_EQ(result.score, score) << id << ": " << sheet << '\n' << feedback_of(result);
-    EXPECT_THAT(feedback_of(result), HasSubstr(told));
+  return {
+      {"borders in a row", "kmp", "{pattern: abab, text: ababab}", "border: 0 0 1 2\nends: 4, 6",
+       100, "✓ border   4 of 4 entries"},
+      {"a border that follows from a slip", "kmp", "{pattern: aaaba, text: a}",
+       "border: 0 0 1 0 1\nends: -", 85, "One entry follows rightly"},
+      {"an end left out", "regex-search", "{regex: ab*, text: abbca}", "ends: 1 2 3", 75,
+       "lacks 5"},
+      {"sets in three notations", "glushkov", "regex: a*b",
+       "first: {2,1}\nlast: 2\nfollow(1) = {1,2}\nfollow(2) = ∅", 100, "✓ follow   2 of 2 entries"},
+      {"eps for the empty word", "regex-parse", "{regex: a*b+ε, count: 3}",
+       "nullable: yes\nlength: 6\nwords: eps, b, ab", 100, "✓ words   3 of 3 entries"},
+      {"marks without braces", "position-vector", "{regex: ab*, word: ab}",
+       "0: {1}\n1: {2,end}\n2: 2 end", 100, "✓ marks   3 of 3 entries"},
+      {"bits apart and together", "bit-vector-run", loops + "\nword: a", "0: 1 1\n1: 11", 100,
+       "✓ vectors   2 of 2 entries"},
+      {"a shortest witness", "equivalence", pair, "witness: aa", 100, "✓ witness   1 of 1 entry"},
+      {"a longer witness", "equivalence", pair, "witness: aaa", 50, "no shortest one"},
+      {"no witness", "equivalence", pair, "witness: a", 0, "both automata accept it"},
+      {"rounds without the DFA", "minimize", dfa,
+       "round 0: 0 1 2 | 3\nround 1: {0,1} {2} {3}\nround 2: {0}{1}{2}{3}\nround 3: {0}{1}{2}{3}",
+       60, "✗ automaton   not written yet"},
+      {"rounds that stop early", "minimize", dfa, "round 0: {0,1,2} {3}\nround 1: {0,1} {2} {3}",
+       40, "a further round should be {0} {1} {2} {3}"},
+      {"the DFA copied", "minimize", dfa, "a\n0 1\n1 2\n2 3\n*3 3\n4 -", 0,
+       "no nearer to the answer"},
+      {"the other way to remove edges", "epsilon-removal", loops, "a\n*0 0\n*1 -", 100,
+       "the first is the start"},
+      {"a final state left out", "epsilon-removal", loops, "a\n0 0\n*1 -", 0,
+       "state 0 should be final"},
+      {"the reversal", "regex-reverse", "regex: ab*", "regex: b*a", 100, "the language is right"},
+      {"the regex copied", "regex-reverse", "regex: ab*", "regex: ab*", 0,
+       "no nearer to the answer"},
+      {"the notation changed", "unix-regex", "regex: a?", "regex: a?\nsyntax: unix", 0,
+       "asks for the lectures' notation"},
+      {"the language without the form", "thompson", "regex: a*", "a\n*0 0", 50,
+       "That halves the mark"},
+      {"root for the empty word", "aho-corasick", "{patterns: [ab, b], text: ab}",
+       "state failure output\na root -\nb ε b\nab b b,ab\nmatches: 2 ab b", 100,
+       "✓ states   3 of 3 entries"},
+      {"matches without the NFA", "hamming-nfa", "{pattern: ab, k: 1, text: abb}",
+       "matches: 2 (0), 3 (1)", 40, "✗ automaton   not written yet"},
+      {"one wrong shift", "buczilowski", "{regex: ab, text: ab}",
+       "a b other\n0 1 - 1\n1 - 2 2\n2 2 2 2\nwindows: 2\nends: 2", 95.71,
+       "should be 2; you have 1"}};
+}
+
+TEST(OnPaper, SlipsCostOnceAndNoWorkEarnsNothing) {
+  for (const MarkedSheet& row : marked_sheets()) {
+    const TaskResult result = marked(row.exercise, row.input, row.sheet);
+    SCOPED_TRACE(row.name);
+    ASSERT_NE(row.told, "");
+    EXPECT_EQ(result.score, row.score) << feedback_of(result);
+    EXPECT_THAT(feedback_of(result), HasSubstr(row.told));
   }
 }
 

@@ -1,3 +1,5 @@
+#include "assignment/assignment.hpp"
+#include "feedback/derivation_text.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
 #include "grading/verify.hpp"
@@ -148,13 +150,13 @@ const std::map<std::string, std::string>& fingerprints() {
 
 TEST(GeneratedCases, AreTheSameOnEveryMachine) {
   for (const Construction& construction : catalogue()) {
-    const std::string cases = construction.has_code()
+    const std::string cases = !construction.is_design()
                                   ? all_inputs(generate_cases(load_exercise(construction), "seed"))
                                   : "";
     std::string personal;
     for (const char* student : {"s01", "s02", "s03"})
       personal += to_json(
-          input_for({.size = construction.paper.usual_size}, construction, "seed", "t", student)
+          input_for({.size = construction.worksheet.usual_size}, construction, "seed", "t", student)
               .data());
     const auto known = fingerprints().find(construction.id);
     EXPECT_EQ(std::to_string(Random{cases}.below(1'000'000)) + " " +
@@ -195,7 +197,7 @@ std::string as_typed(const Data& data) { return to_json(parse_yaml(to_yaml(data)
 
 TEST_P(EachInCode, SolveReproducesItsSamples) {
   const Bench bench;
-  const Data samples = read_yaml(load_exercise(construction_named(GetParam())).samples());
+  const Data samples = read_yaml(samples_file(load_exercise(construction_named(GetParam()))));
   for (const Data& sample : samples.at("cases").items()) {
     bench.write("in.yaml", to_yaml(sample.at("input")));
     const Data solved =
@@ -204,9 +206,10 @@ TEST_P(EachInCode, SolveReproducesItsSamples) {
       EXPECT_EQ(as_typed(solved.at(key.text())), to_json(sample.at("expect").at(key.text())));
     }
     EXPECT_EQ(bench.run("trellis solve " + GetParam() + " in.yaml").status, 0);
-    EXPECT_THAT(bench.run("trellis solve " + GetParam() + " in.yaml --steps").out,
-                HasSubstr("\n1. The "))
-        << sample.at("name").text();
+    const Construction& construction = construction_named(GetParam());
+    const Input input = construction.signature.read(sample.at("input"));
+    EXPECT_EQ(bench.run("trellis solve " + GetParam() + " in.yaml --steps").out,
+              steps_text(input.figures(), construction.derivation(input), {}));
   }
 }
 

@@ -1,5 +1,5 @@
 // Tasks that ask for a language.
-#include "judge/design.hpp"
+#include "judges/language_distance.hpp"
 
 #include <numeric>
 

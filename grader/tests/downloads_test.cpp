@@ -32,7 +32,7 @@ class Downloads : public Homework {
     write("up/4/notes.pdf", "%PDF");
     ASSERT_EQ(
         run(R"(mkdir up/1; (cd own; zip -qr ../up/1/my_work.zip .) && tar czf up/3/code.tar.gz -C tar . &&
-                     iconv -t UTF-16 right.cpp >up/2/epsilon-closure-1.cpp)")
+                     iconv -f UTF-8 -t UTF-16 right.cpp >up/2/epsilon-closure-1.cpp)")
             .status,
         0);
   }

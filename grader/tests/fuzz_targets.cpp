@@ -1,11 +1,14 @@
 #include "tests/fuzz_targets.hpp"
 
+#include "assignment/course_files.hpp"
+#include "course/personal_input.hpp"
+#include "course/sheet_text.hpp"
+#include "feedback/text.hpp"
 #include "formats/json.hpp"
 #include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
-#include "grading/example.hpp"
-#include "grading/written.hpp"
-#include "report/text.hpp"
+#include "marking/example.hpp"
+#include "marking/sheet_marking.hpp"
 #include "trellis/regex/syntax.hpp"
 #include "values/language_file.hpp"
 
@@ -29,7 +32,7 @@ const std::vector<Task>& tasks() {
   static const std::vector<Task> all = [] {
     std::vector<Task> made;
     for (const Construction& construction : catalogue()) {
-      Written written{.size = construction.paper.usual_size};
+      WrittenTask written{.size = construction.worksheet.usual_size};
       written.input = input_for(written, construction, "fuzz", "t", "s01");
       made.push_back(
           {.id = "t", .exercise = load_exercise(construction), .points = 1, .written = written});
@@ -63,13 +66,25 @@ void feed_sheet(std::string_view bytes, const std::string& name) {
   may_refuse([&] {
     const std::string text = decode_text(std::string(bytes), name);
     const TaskResult result =
-        grade_sheet(task, *task.written->input, {HandedIn::State::Found, text, name});
+        mark_sheet(task, *task.written->input, {HandedIn::State::Found, text, name});
     const std::string feedback = feedback_text(result, Disclosure::Instructor, {});
     require(result.score >= 0 && result.score <= 1, feedback);
     static_cast<void>(to_json(feedback));
-    Sheet sheet(text, name, description_keys());
+    AnswerSheet sheet(text, name, description_keys());
     read_drawing(sheet, {});
   });
+}
+
+// A short regex can stand for a vast one, as in (a{900}){900}, so what is printed may be past a
+// limit of the reader's. No other refusal is in order.
+void require_readable(const Word& printed) {
+  try {
+    require(regex_text(parsed_regex(printed, Syntax::Lecture, U"", {})) == printed,
+            "a regex is read back as another");
+  } catch (const InputError& error) {
+    require(std::string_view(error.what()).ends_with("raises the limit)"),
+            std::string("a printed regex cannot be read back: ") + error.what());
+  }
 }
 
 void feed_regex(std::string_view bytes) {
@@ -80,11 +95,7 @@ void feed_regex(std::string_view bytes) {
       written = regex_text(
           parsed_regex(to_word(decode_text(std::string(bytes), ""), {}), syntax, U"ab", {}));
     });
-    if (written)
-      may_refuse([&] {
-        require(regex_text(parsed_regex(*written, Syntax::Lecture, U"", {})) == *written,
-                "a regex is read back as another");
-      });
+    if (written) require_readable(*written);
   }
 }
 
@@ -97,14 +108,14 @@ void feed_yaml(std::string_view bytes) {
   });
 }
 
-const std::vector<std::pair<const Part*, Test>>& calls() {
+const std::vector<std::pair<const Part*, PreparedCase>>& calls() {
   static const auto all = [] {
-    std::vector<std::pair<const Part*, Test>> made;
+    std::vector<std::pair<const Part*, PreparedCase>> made;
     for (const Construction& construction : catalogue()) {
-      for (const Part& part : construction.parts) {
+      for (const Part* part : construction.parts) {
         for (const Case& each : practice_task(construction).fixtures) {
-          if (!part.takes(each.input)) continue;
-          made.emplace_back(&part, prepare_test(part, each));
+          if (!part->takes(each.input)) continue;
+          made.emplace_back(part, prepare_case(*part, each));
           break;
         }
       }

@@ -1,4 +1,4 @@
-#include "formats/bytes.hpp"
+#include "system/bytes.hpp"
 #include "tests/bench.hpp"
 #include "tests/fuzz_targets.hpp"
 

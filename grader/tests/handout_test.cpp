@@ -1,4 +1,5 @@
 // From the assignment to the sheets and back.
+#include "assignment/assignment.hpp"
 #include "formats/json.hpp"
 #include "intake/roster.hpp"
 #include "tests/bench.hpp"
@@ -8,7 +9,7 @@ namespace {
 
 TEST(Personal, InputsDifferButAreOfLikeSizeAndComeAgain) {
   for (const Construction& construction : catalogue()) {
-    const Written written{.size = construction.paper.usual_size};
+    const WrittenTask written{.size = construction.worksheet.usual_size};
     const auto draw = [&](const char* seed, const std::string& student) {
       return input_for(written, construction, seed, "t", student);
     };
@@ -16,8 +17,8 @@ TEST(Personal, InputsDifferButAreOfLikeSizeAndComeAgain) {
     for (int student = 0; student < 20; ++student) {
       const Input input = draw("seed", std::to_string(student));
       different.insert(to_json(input.data()));
-      EXPECT_GE(construction.paper.size(input), written.size.least);
-      EXPECT_LE(construction.paper.size(input), written.size.most);
+      EXPECT_GE(construction.worksheet.size(input), written.size.least);
+      EXPECT_LE(construction.worksheet.size(input), written.size.most);
     }
     EXPECT_GE(different.size(), 18U) << construction.id;
     EXPECT_TRUE(different.contains(to_json(draw("seed", "7").data())));

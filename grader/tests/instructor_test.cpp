@@ -4,13 +4,13 @@
 namespace trellis::grader {
 namespace {
 
-constexpr const char* assignment =
+constexpr const char* one_task =
     "seed: SEEDTEXT\ntasks:\n  - {exercise: epsilon-closure, points: 4}\n";
 
 TEST(Grade, RefusesABrokenFixtureBeforeAnyGrading) {
   const Bench bench;
   bench.write("class/s01/epsilon-closure.cpp", "");
-  bench.write("class/assignment.yaml", replaced(assignment, "4}", "4, fixtures: [hidden/x.yaml]}"));
+  bench.write("class/assignment.yaml", replaced(one_task, "4}", "4, fixtures: [hidden/x.yaml]}"));
   bench.write("class/hidden/x.yaml",
               "cases:\n- name: x\n  input:\n    automaton: {alphabet: a, start: 1, final: [], "
               "table: {0: {}}}");
@@ -22,7 +22,7 @@ TEST(Grade, RefusesABrokenFixtureBeforeAnyGrading) {
 
 TEST(Grade, OddFilesCostOnlyTheirOwner) {
   const Bench bench;
-  bench.write("class/assignment.yaml", assignment);
+  bench.write("class/assignment.yaml", one_task);
   bench.write("class/s1/epsilon-closure.cpp", solution_of("epsilon-closure"));
   bench.write("class/s2/epsilon-closure.cpp", std::string("\177ELF\0\0\0", 7));
   bench.write("class/s3/epsilon-closure.cpp", std::string(2'000'000, ' '));
@@ -30,7 +30,7 @@ TEST(Grade, OddFilesCostOnlyTheirOwner) {
   bench.write("class/" + std::string(254, 'z') + "/x", "");
   bench.run(
       R"(cd class; mkdir s4 s5 s10 .git __MACOSX; ln -s ../s1/epsilon-closure.cpp s4; mkfifo s5/epsilon-closure.cpp
-               sed 's/$/\r/' s1/epsilon-closure.cpp | iconv -t UTF-16 >s10/epsilon-closure.cpp)");
+               sed 's/$/\r/' s1/epsilon-closure.cpp | iconv -f UTF-8 -t UTF-16 >s10/epsilon-closure.cpp)");
   bench.run("mkdir -p class/report");
   EXPECT_EQ(bench.run("trellis grade class --out class/report").status, 0);
   EXPECT_EQ(bench.read("class/report/grades.csv"),
@@ -49,7 +49,7 @@ TEST(Grade, OddFilesCostOnlyTheirOwner) {
 
 TEST(Grade, RefusesToRunUnconfinedUnlessTold) {
   const Bench bench;
-  bench.write("class/assignment.yaml", assignment);
+  bench.write("class/assignment.yaml", one_task);
   bench.write("class/s1/epsilon-closure.cpp", solution_of("epsilon-closure"));
   const std::string command =
       "TRELLIS_SKIP_LAYERS=seccomp,landlock,bubblewrap,separate-user,file-guard trellis grade "
@@ -64,7 +64,7 @@ TEST(Grade, RefusesToRunUnconfinedUnlessTold) {
 
 TEST(Grade, AMissingOrBrokenCompilerIsNoStudentsZero) {
   const Bench bench;
-  bench.write("class/assignment.yaml", assignment);
+  bench.write("class/assignment.yaml", one_task);
   bench.write("class/s1/epsilon-closure.cpp", solution_of("epsilon-closure"));
   bench.copy_product("copy");
   for (const char* compiler : {"/usr/bin/no-such-compiler", "/bin/false"}) {

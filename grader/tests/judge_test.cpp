@@ -1,5 +1,5 @@
-#include "judge/score.hpp"
-#include "judge/shrink.hpp"
+#include "marking/points.hpp"
+#include "marking/shrink.hpp"
 #include "tests/bench.hpp"
 #include "trellis/regex/syntax.hpp"
 
@@ -10,12 +10,12 @@ namespace {
 template <class T>
 std::string said(const std::string& id, std::size_t part, const std::string& yaml,
                  const T& answer) {
-  const Part& which = construction_named(id).parts[part];
+  const Part& which = *construction_named(id).parts[part];
   Run run;
   kit::wire::write(run.reply, kit::wire::Status::Answered);
   kit::wire::write(run.reply, answer);
   const Outcome outcome =
-      outcome_of(which, prepare_test(which, {"", Group::Small, input_for(id, yaml)}), run, {});
+      outcome_of(which, prepare_case(which, {"", Group::Small, input_for(id, yaml)}), run, {});
   if (outcome.verdict == Verdict::Passed) return "right";
   EXPECT_EQ(outcome.verdict, Verdict::WrongAnswer);
   return outcome.difference ? outcome.difference->reason : outcome.detail;
@@ -158,9 +158,9 @@ TEST(ScriptJudge, TakesEveryCheapestScript) {
 }
 
 TEST(AnswerChannel, SurvivesEveryTruncationAndFlippedNumber) {
-  const Part& part = construction_named("subset-construction").parts[0];
+  const Part& part = *construction_named("subset-construction").parts[0];
   const auto test =
-      prepare_test(part, practice_task(construction_named("subset-construction")).fixtures[3]);
+      prepare_case(part, practice_task(construction_named("subset-construction")).fixtures[3]);
   std::string reply;
   kit::wire::write(reply, std::pair(kit::wire::Status::Answered, right_subsets()));
   for (std::size_t at = 0; at < reply.size(); ++at) {

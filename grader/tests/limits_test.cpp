@@ -1,5 +1,5 @@
 // Past each limit comes a refusal that names its flag, and with that flag the input is taken.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/limits.hpp"
 #include "tests/homework.hpp"
@@ -80,11 +80,11 @@ TEST(Limits, ABombIsRefusedBeforeItGoesOff) {
 }
 
 TEST_F(Homework, AnArchivePastALimitCostsOnlyItsOwner) {
-  const auto zip_with = [&](std::vector<PackedFile> files) {
+  const auto zip_with = [&](std::vector<NamedText> files) {
     files.push_back({"even-as.txt", read("right.txt")});
     return packed(files, ArchiveFormat::Zip);
   };
-  std::vector<PackedFile> many(10'001);
+  std::vector<NamedText> many(10'001);
   for (std::size_t i = 0; i < many.size(); ++i) many[i].name = std::to_string(i);
   std::string nested = zip_with({});
   for (int depth = 1; depth < 4; ++depth)

@@ -1,5 +1,5 @@
 // A class that mixes misbehaving.yaml with honest work, under each set of layers.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <netinet/in.h>
 #include <spawn.h>
 #include <sys/inotify.h>

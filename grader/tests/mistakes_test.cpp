@@ -31,7 +31,7 @@ Strings wrong_solutions() {
   for (const Construction& construction : catalogue()) {
     for (const Mistake& mistake : construction.mistakes)
       names.push_back(construction.id + "/" + mistake.name);
-    if (construction.has_code()) names.push_back(construction.id + "/unrelated");
+    if (!construction.is_design()) names.push_back(construction.id + "/unrelated");
   }
   return names;
 }

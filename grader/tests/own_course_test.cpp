@@ -1,5 +1,5 @@
 // An instructor's own exercises, and the installed program.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/bench.hpp"
 

@@ -1,5 +1,5 @@
 // Nothing lost, nothing redone, and the same marks from many machines as from one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/homework.hpp"
 
@@ -89,10 +89,11 @@ TEST_F(Regrading, KilledAtRandomMomentsItEndsAsAnUnbrokenRunDoes) {
 TEST_F(Regrading, AfterAFullDiskTheSameCommandResumes) {
   if (run("mkdir disk; unshare -Urm mount -t tmpfs none disk").status != 0)
     GTEST_SKIP() << "no file system can be mounted";
-  write("full.sh", R"(mount -t tmpfs -o size=24k none disk
+  write("full.sh", R"(mount -t tmpfs -o size=9216k none disk
+    head -c 9192k /dev/zero >disk/ballast
     trellis grade class --assignment course --out whole >/dev/null
     trellis grade class --assignment course --out disk/out; echo "status $?"
-    mount -o remount,size=9m disk
+    rm disk/ballast
     trellis grade class --assignment course --out disk/out >/dev/null; cp -r disk/out out)");
   const Ran ran = run("unshare -Urm sh full.sh");
   EXPECT_EQ(ran.out, "status 3\n");

@@ -75,6 +75,20 @@ INSTANTIATE_TEST_SUITE_P(Without, Confined,
                                          "landlock\nbubblewrap\nfile-guard", "separate-user"),
                          [](const auto& test) { return "layers_" + identifier(test.param); });
 
+// As on WSL's /mnt/c, a Landlock rule for this kit's folder does not open its files, since they
+// lie elsewhere.
+TEST(Kit, ServesFromAFolderOnWhichLandlockGrantsNothing) {
+  const Bench bench;
+  fs::create_directory(bench.path("kit"));
+  for (const fs::path& file : folder_entries(data_folder() / "kit"))
+    fs::create_symlink(file, bench.path("kit") / file.filename());
+  const Layers layers = probe_layers(data_folder() / "kit", {"separate-user"});
+  if (!layers.landlock) GTEST_SKIP() << "this kernel has no Landlock";
+  const Sandbox sandbox(bench.path("kit"), {"horspool"}, layers);
+  const Program program(sandbox, {"horspool", "x.cpp", solution_of("horspool")}, Build::Graded);
+  EXPECT_TRUE(program.compiled()) << program.compiler_output();
+}
+
 TEST(HonestCode, MayUseStreamsExceptionsDeepRecursionAndGlobals) {
   const TaskResult result = graded("horspool", R"(
     #include <chrono>

@@ -8,7 +8,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 build=$PWD/build/sanitized
 [[ ${1:-} == tests || (${1:-} == fuzz && $# -gt 1) ]] || { sed -n '2,5s/^# //p' "$0" >&2 && exit 2; }
 cmake -S . -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DTRELLIS_TESTS=ON -DTRELLIS_SANITIZE=ON >/dev/null
-ninja -C "$build" -j "$(nproc)" trellis_fuzz grader_tests reference_tests
+ninja -C "$build" -j "$(nproc)" trellis_fuzz core_tests grader_tests reference_tests
 
 if [[ $1 == tests ]]; then
   # Not those that compile code by the dozen, install the library, or run under a cap on address space.

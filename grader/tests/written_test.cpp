@@ -1,5 +1,5 @@
 // Marks and feedback for answers that were worked by hand.
-#include "grading/written.hpp"
+#include "marking/sheet_marking.hpp"
 
 #include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
@@ -293,8 +293,8 @@ TEST(AnyPaper, TakesWhatSolvePrintsForEveryPersonalTask) {
   for (const std::string& id : ids_with_code()) {
     const Construction& construction = construction_named(id);
     for (const char* student : {"s01", "s02", "s03"}) {
-      const Input input =
-          input_for({.size = construction.paper.usual_size}, construction, "seed", "t", student);
+      const Input input = input_for({.size = construction.worksheet.usual_size}, construction,
+                                    "seed", "t", student);
       expect_full_marks(id, to_yaml(input.data()),
                         {{"a.yaml", to_yaml(construction.solve(input))}});
     }
@@ -342,7 +342,7 @@ TEST(AnyPaper, SurvivesDamagedSheets) {
     const Task task{.id = "t",
                     .exercise = load_exercise(construction),
                     .points = 1,
-                    .written = Written{.size = construction.paper.usual_size}};
+                    .written = WrittenTask{.size = construction.worksheet.usual_size}};
     const Input input = input_for(*task.written, construction, "seed", "t", "s01");
     const std::string key = sheet_text(*task.written, construction, input, true);
     Random random{construction.id};
@@ -354,7 +354,7 @@ TEST(AnyPaper, SurvivesDamagedSheets) {
         sheet.replace(at, dropped, to_utf8(random.word(U"019ab,;|{}\"*>-: \t\n", 0, 2)));
       }
       const TaskResult result =
-          grade_written(task, input, {{HandedIn::State::Found, printable(sheet, true), "t.txt"}});
+          mark_sheets(task, input, {{HandedIn::State::Found, printable(sheet, true), "t.txt"}});
       ASSERT_TRUE(result.score >= 0 && result.score <= 1) << sheet << feedback_of(result);
       ASSERT_EQ(result.score == 1, result.verdict == Verdict::Passed)
           << sheet << feedback_of(result);

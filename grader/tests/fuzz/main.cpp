@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "formats/files.hpp"
+#include "system/files.hpp"
 #include "tests/fuzz_targets.hpp"
 
 namespace {

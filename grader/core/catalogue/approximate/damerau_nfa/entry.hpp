@@ -1,0 +1,19 @@
+// The DIRT-trellis: Levenshtein's, in which swapping two neighbours is one error too.
+#pragma once
+
+#include "catalogue/construction.hpp"
+
+namespace trellis::grader::damerau_nfa_entry {
+
+Construction construction();
+
+// parts.cpp
+extern const Part nfa_part;
+extern const Part searching_part;
+int most_states(const Input& input);
+
+std::vector<Mistake> mistakes();
+Worksheet worksheet();
+Derivation derivation(const Input& input);
+
+}  // namespace trellis::grader::damerau_nfa_entry

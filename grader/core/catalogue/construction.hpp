@@ -1,0 +1,56 @@
+// What the grader knows about one construction. docs/adding.md shows how to write an entry.
+#pragma once
+
+#include "judges/part.hpp"
+#include "questions/worksheet.hpp"
+
+namespace trellis::grader {
+
+// Cases run in this order, so that a slow solution meets the large ones last.
+enum class Group { Sample, Edge, Small, Instructor, Large };
+inline const Strings& group_names() {
+  static const Strings names{"sample", "edge", "small", "instructor", "large"};
+  return names;
+}
+
+// What a mistake makes one part answer. A mistake that is made in several ways has a symptom
+// for each.
+struct Symptom {
+  const Part* part = nullptr;
+  Model model;
+  Judge judge = nullptr;  // the part's own, if null
+};
+
+struct Mistake {
+  std::string name;
+  std::string title;  // completes "Your answers match a known mistake: …"
+  std::string hint;   // gives no code away
+  std::vector<Symptom> symptoms;
+};
+
+struct Construction {
+  enum class Kind {
+    Procedure,  // has parts, which are implemented in code or worked by hand
+    Design,     // asks for an automaton or a regex for a language; its input is a Design
+  };
+
+  std::string id;
+  Kind kind = Kind::Procedure;
+  Input signature;  // the keys and kinds of its input
+  Data (*solve)(const Input&) = nullptr;
+  // The input for the case with this number among the Edge, Small or Large ones.
+  Input (*generate)(Random&, Group, int number) = nullptr;
+  std::vector<const Part*> parts{};
+  std::vector<Mistake> mistakes{};
+  Strings regex_keys{};  // keys of solve's result that a fixture may give in any equivalent form
+  Worksheet worksheet{};
+  Derivation (*derivation)(const Input&) = nullptr;  // for `solve --steps`; throws LimitExceeded
+  // What `solve` prints, if not the answer of each part.
+  Document (*solution)(const Input&) = nullptr;
+  // The text of a C++ program that does the same, for `solve --emit cpp`.
+  std::string (*program)(const Input&) = nullptr;
+
+  [[nodiscard]] bool is_design() const { return kind == Kind::Design; }
+};
+
+}  // namespace trellis::grader

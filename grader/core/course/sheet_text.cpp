@@ -1,0 +1,61 @@
+#include "course/sheet_text.hpp"
+
+#include "feedback/text.hpp"
+#include "formats/yaml.hpp"
+
+namespace trellis::grader {
+namespace {
+
+// A language that is put into words is the answer, and is not shown.
+bool is_secret(const WrittenTask& written, const Construction& construction, const Input& input) {
+  return construction.is_design() && (!written.question.empty() || !input.design().language);
+}
+
+Input as_shown(const Construction& construction, const Input& input) {
+  return construction.worksheet.handed_out != nullptr ? construction.worksheet.handed_out(input)
+                                                      : input;
+}
+
+}  // namespace
+
+SideBySide shown_input(const WrittenTask& written, const Construction& construction,
+                       const Input& input) {
+  if (is_secret(written, construction, input)) return {};
+  return construction.worksheet.given != nullptr ? construction.worksheet.given(input)
+                                                 : as_shown(construction, input).figures();
+}
+
+std::string sheet_text(const WrittenTask& written, const Construction& construction,
+                       const Input& input, bool filled) {
+  Document question{Paragraph{construction.worksheet.instructions(input)}};
+  if (!written.question.empty()) question.emplace_back(Paragraph{written.question});
+  for (const Figure& given : shown_input(written, construction, input))
+    question.emplace_back(SideBySide{given});
+  std::string text;
+  for (const std::string& line : lines_of(document_text(question, {.width = 86})))
+    text += line.empty() ? "#\n" : "# " + line + '\n';
+  for (const Question& each : construction.worksheet.questions_for(input)) {
+    text += '\n' + each.form(input, each.right_answer(input), filled);
+  }
+  return text;
+}
+
+std::string task_file_text(const WrittenTask& written, const Construction& construction,
+                           const Input& input) {
+  const bool secret = is_secret(written, construction, input);
+  Input given = secret ? input : as_shown(construction, input);
+  if (secret && !written.self_check) {
+    Design design = input.design();
+    design.language.reset();
+    given = {{"design", design}};
+  }
+  Data data =
+      Data::map({{"format", 1}, {"exercise", construction.id}, {"self_check", written.self_check}});
+  if (!written.question.empty()) data.add("question", written.question);
+  data.add("input", given.data());
+  return "# This tells `trellis check` what is asked. Your answer goes into the sheet beside "
+         "it.\n" +
+         to_yaml(data);
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,23 @@
+// What a student is given for a written task.
+#pragma once
+
+#include "course/written_task.hpp"
+
+namespace trellis::grader {
+
+// The input as a student may see it. It is empty where it would give the answer away.
+SideBySide shown_input(const WrittenTask& written, const Construction& construction,
+                       const Input& input);
+
+// The question as remarks, and the form below it, blank or filled in.
+std::string sheet_text(const WrittenTask& written, const Construction& construction,
+                       const Input& input, bool filled);
+
+// <id>.task.yaml, which lies beside a student's sheet and tells `check` what is asked. It holds
+// nothing that the sheet does not, unless `self_check` is set.
+inline constexpr std::string_view task_file_ending = ".task.yaml";
+
+std::string task_file_text(const WrittenTask& written, const Construction& construction,
+                           const Input& input);
+
+}  // namespace trellis::grader

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "course/cases.hpp"
+#include "course/written_task.hpp"
+
+namespace trellis::grader {
+
+enum class TaskKind {
+  Code,     // a construction, implemented in C++
+  Written,  // a construction, worked by hand on one input
+  Design,   // an automaton or a regex for a language, also by hand
+};
+
+// One thing that an assignment asks for.
+struct Task {
+  std::string id;  // handed in as <id>.cpp, or else as <id>.txt or the like
+  Exercise exercise;
+  double points = 0;
+  std::vector<Case> fixtures{};  // of code: the samples and the instructor's own
+  bool release_fixtures = false;
+  std::optional<WrittenTask> written{};  // of the other two kinds
+
+  [[nodiscard]] const Construction& construction() const { return *exercise.construction; }
+  [[nodiscard]] TaskKind kind() const {
+    if (construction().is_design()) return TaskKind::Design;
+    return written ? TaskKind::Written : TaskKind::Code;
+  }
+  [[nodiscard]] bool is_code() const { return kind() == TaskKind::Code; }
+  [[nodiscard]] bool is_personal() const { return written && !written->input; }
+};
+
+// A written task as a student has it, from the content of <id>.task.yaml, for 100 points. Throws
+// InputError.
+Task task_from_file(const std::string& id, const Exercise& exercise, const Data& data);
+
+}  // namespace trellis::grader

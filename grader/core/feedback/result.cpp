@@ -1,0 +1,70 @@
+#include "feedback/result.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace trellis::grader {
+
+const std::string& verdict_name(Verdict verdict) {
+  static const Strings names{"passed",       "compile-error", "crashed",      "time-limit",
+                             "memory-limit", "output-limit",  "wrong-answer", "unreadable",
+                             "missing",      "grader-error",  "readable"};
+  return names[static_cast<int>(verdict)];
+}
+
+Document Notes::shown_at(Disclosure level) const {
+  Document document;
+  for (const auto& [from, until, block] : notes_) {
+    if (from <= level && level <= until) document.push_back(block);
+  }
+  return document;
+}
+
+int PartResult::passed() const {
+  int sum = 0;
+  for (const GroupResult& group : groups) sum += group.passed;
+  return sum;
+}
+
+int PartResult::total() const {
+  int sum = 0;
+  for (const GroupResult& group : groups) sum += group.total;
+  return sum;
+}
+
+std::string PartResult::tally() const {
+  if (!started) return "not written yet";
+  if (!summary.empty()) return summary;
+  std::string text = fmt::format("{} of {}", passed(), counted(total(), "case"));
+  if (passed() == total() || passed() == 0 || groups.size() < 2) return text;
+  Strings each;
+  for (const auto& group : groups) {
+    each.push_back(fmt::format("{} {}/{}", group.name, group.passed, group.total));
+  }
+  return text + " (" + join(each) + ")";
+}
+
+bool TaskResult::is_done() const {
+  return is_fine(verdict) && std::ranges::all_of(parts, &PartResult::started);
+}
+
+bool TaskResult::is_untouched() const {
+  return !parts.empty() && std::ranges::none_of(parts, &PartResult::started);
+}
+
+std::vector<NamedMistake> TaskResult::mistakes() const {
+  std::vector<NamedMistake> found;
+  for (const PartResult& part : parts) {
+    if (part.mistake && std::ranges::count(found, part.mistake->name, &NamedMistake::name) == 0) {
+      found.push_back(*part.mistake);
+    }
+  }
+  return found;
+}
+
+std::string score_text(const std::optional<double>& score, double max_score) {
+  return score ? number_text(*score) + " of " + number_text(max_score) : "no mark";
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,112 @@
+// What marking one answer found. All feedback is written from this alone.
+#pragma once
+
+#include <optional>
+
+#include "feedback/disclosure.hpp"
+#include "formats/data.hpp"
+#include "formats/document.hpp"
+
+namespace trellis::grader {
+
+enum class Verdict {
+  Passed,
+  CompileError,
+  Crashed,
+  TimeLimit,
+  MemoryLimit,
+  OutputLimit,
+  WrongAnswer,
+  Unreadable,
+  Missing,
+  GraderError,
+  Readable,  // only in `check`, for a written answer that the task lets it read but not mark
+};
+
+inline bool is_fine(Verdict verdict) {
+  return verdict == Verdict::Passed || verdict == Verdict::Readable;
+}
+
+// "wrong-answer"
+const std::string& verdict_name(Verdict verdict);
+
+// Feedback, each piece with the least disclosure at which it is shown.
+class Notes {
+ public:
+  struct Note {
+    Disclosure from;
+    Disclosure until;
+    Block block;
+  };
+
+  void add(Disclosure level, Block block) {
+    add_until(level, Disclosure::Instructor, std::move(block));
+  }
+  // For a piece that another takes the place of, past the level `until`.
+  void add_until(Disclosure level, Disclosure until, Block block) {
+    notes_.push_back({level, until, std::move(block)});
+  }
+  void say(Disclosure level, std::string text) { add(level, Paragraph{std::move(text)}); }
+  [[nodiscard]] Document shown_at(Disclosure level) const;
+
+  [[nodiscard]] const std::vector<Note>& all() const { return notes_; }
+
+ private:
+  std::vector<Note> notes_;
+};
+
+struct GroupResult {
+  std::string name;
+  int passed = 0;
+  int total = 0;
+};
+
+struct NamedMistake {
+  std::string name;
+  std::string title;
+};
+
+struct PartResult {
+  std::string function;
+  Verdict verdict = Verdict::Passed;
+  double credit = 0;  // from 0 to 1
+  bool started = true;
+  std::string summary{};  // in place of a count of cases
+  std::vector<GroupResult> groups{};
+  std::optional<NamedMistake> mistake{};
+  std::vector<Data> smallest_inputs{};  // one for each way of failing; never from a hidden fixture
+  Notes notes{};
+
+  [[nodiscard]] int passed() const;
+  [[nodiscard]] int total() const;
+  // "140 of 222 cases (sample 9/12, edge 10/24, …)"
+  [[nodiscard]] std::string tally() const;
+};
+
+struct TaskResult {
+  std::string id;
+  std::string exercise;
+  Verdict verdict = Verdict::GraderError;
+  std::optional<double> score{};  // none after a grader's error
+  double max_score = 0;
+  std::vector<PartResult> parts{};
+  Notes notes{};
+  std::string file_name{};
+  std::string source{};              // the answer as it was handed in
+  std::vector<NamedText> headers{};  // the student's own that it includes
+  bool is_code = false;
+  double credit = 0;                     // from 0 to 1, as graded
+  std::optional<double> graded_score{};  // if lateness or the instructor has changed it
+
+  // Passed, or, where it is only read, filled in and readable.
+  [[nodiscard]] bool is_done() const;
+  // The starter or the blank sheet, just as it was handed out.
+  [[nodiscard]] bool is_untouched() const;
+  // Each once, in the order of the parts.
+  [[nodiscard]] std::vector<NamedMistake> mistakes() const;
+};
+
+// "7.5 of 10"
+std::string score_text(const std::optional<double>& score, double max_score);
+
+}  // namespace trellis::grader

@@ -1,0 +1,62 @@
+// Feedback and solutions before they are laid out for a terminal or a page. Text here is raw:
+// each writer escapes it for its own medium.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace trellis::grader {
+
+struct Cell {
+  std::string text;
+  bool marked = false;  // the place to look at
+};
+
+// A value as the course would print it: a table whose first column names the rows.
+struct Figure {
+  std::string caption{};
+  bool has_header = false;  // whether the first row names the columns
+  std::vector<std::vector<Cell>> rows{};
+  std::string footer{};  // a line below the table
+  std::string dot{};     // a Graphviz drawing of the same, if it has one
+
+  // Marks the cell if it is there.
+  void mark(int row, int column);
+};
+
+struct Paragraph {
+  enum class Style { Plain, Hint };
+  std::string text;
+  Style style = Style::Plain;
+};
+
+// Text to be shown line for line.
+struct Listing {
+  std::string caption;
+  std::string text;
+};
+
+using SideBySide = std::vector<Figure>;
+using Block = std::variant<Paragraph, Listing, SideBySide>;
+using Document = std::vector<Block>;
+
+// One step of a derivation, which works a construction out as a student would by hand.
+struct Step {
+  std::string title;
+  Document reasoning;
+  SideBySide state;  // how things stand afterwards
+};
+using Derivation = std::vector<Step>;
+
+// With `caption` over the first of them, and before any that it has.
+SideBySide with_caption(SideBySide figures, const std::string& caption);
+
+// With no more than a screenful in a row or a cell.
+Figure clipped(Figure figure);
+
+// A figure small enough for feedback: the rows and columns around the marked cell, and … for the
+// others.
+Figure cropped(Figure figure);
+
+}  // namespace trellis::grader

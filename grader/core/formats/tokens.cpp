@@ -1,0 +1,184 @@
+#include "formats/tokens.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "formats/phrases.hpp"
+#include "formats/unicode.hpp"
+
+namespace trellis::grader {
+namespace {
+
+struct Fancy {
+  std::string_view character;
+  std::string_view escape;
+  std::string_view plain;
+};
+
+constexpr std::array<Fancy, 14> escapes{{{"\\", "\\\\", "\\"},
+                                         {"\n", "\\n", "\n"},
+                                         {"\r", "\\r", "\r"},
+                                         {"\t", "\\t", "\t"},
+                                         {"\u00a0", "\\u00a0", " "},
+                                         {"\u202f", "\\u202f", " "},
+                                         {"\u200b", "\\u200b", ""},
+                                         {"\ufeff", "\\ufeff", ""},
+                                         {"│", "\\u2502", "|"},
+                                         {"┃", "\\u2503", "|"},
+                                         {"║", "\\u2551", "|"},
+                                         {"∗", "\\u2217", "*"},
+                                         {"“", "\\u201c", "\""},
+                                         {"”", "\\u201d", "\""}}};
+
+// The length of the quoted text at the front, or 0.
+std::size_t quoted_length(std::string_view text) {
+  if (text.size() >= 3 && text[0] == '\'' && text[2] == '\'') return 3;
+  for (std::size_t i = 1; text.starts_with('"') && i < text.size(); ++i) {
+    if (text[i] != '"') continue;
+    if (!text.substr(++i).starts_with('"')) return i;
+  }
+  return 0;
+}
+
+// The length of what may not be cut at the front: quoted text, a set in braces, or one byte.
+std::size_t unit_length(std::string_view text, bool keep_braces) {
+  if (const std::size_t quoted = quoted_length(text)) return quoted;
+  if (text.starts_with("\\|")) return 2;
+  const std::size_t close =
+      keep_braces && text.starts_with('{') ? text.find_first_of("{}", 1) : npos;
+  return close != npos && text[close] == '}' ? close + 1 : 1;
+}
+
+bool strip(std::string& text, bool front, std::initializer_list<std::string_view> marks) {
+  for (const std::string_view mark : marks) {
+    if (front ? !text.starts_with(mark) : !text.ends_with(mark)) continue;
+    text = trimmed(front ? text.substr(mark.size()) : text.substr(0, text.size() - mark.size()));
+    return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<Token> cut(std::string_view line, std::string_view separators, bool keep_braces) {
+  std::vector<Token> tokens;
+  int column = 0;
+  for (std::size_t start = 0, at = 0; at <= line.size();) {
+    if (at < line.size() && separators.find(line[at]) == npos) {
+      at += unit_length(line.substr(at), keep_braces);
+      continue;
+    }
+    const std::string_view piece = line.substr(start, at - start);
+    tokens.push_back({trimmed(piece), column, column + display_width(piece)});
+    column = tokens.back().to + 1;
+    start = ++at;
+  }
+  return tokens;
+}
+
+Strings items_of(std::string_view text, std::string_view more_separators) {
+  Strings items;
+  for (const Token& token :
+       cut(text, std::string(" \t,;|{}[]()`").append(more_separators), false)) {
+    if (!token.text.empty()) items.push_back(token.text);
+  }
+  return items;
+}
+
+bool is_quoted(std::string_view text) {
+  return !text.empty() && quoted_length(text) == text.size();
+}
+
+std::string with_plain_characters(std::string line) {
+  for (const Fancy& fancy : escapes) line = replace_all(line, fancy.character, fancy.plain);
+  return line;
+}
+
+std::string unquoted(std::string_view text) {
+  if (!is_quoted(text)) return std::string(text);
+  const std::string body = replace_all(text.substr(1, text.size() - 2), "\"\"", "\"");
+  std::string inside;
+  for (std::string_view rest = body; !rest.empty();) {
+    const auto* fancy = std::ranges::find_if(
+        escapes, [&](const Fancy& each) { return rest.starts_with(each.escape); });
+    inside += fancy != escapes.end() ? fancy->character : rest.substr(0, 1);
+    rest.remove_prefix(fancy != escapes.end() ? fancy->escape.size() : 1);
+  }
+  return inside;
+}
+
+std::string quoted_if_needed(std::string_view text) {
+  const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+  const bool has_meaning = means_nothing(text) || text.ends_with('F') || speaks_of_marks(text);
+  if (std::ranges::all_of(text, plain) && !has_meaning) return std::string(text);
+  std::string inside = replace_all(text, "\"", "\"\"");
+  for (const Fancy& fancy : escapes) inside = replace_all(inside, fancy.character, fancy.escape);
+  return '"' + inside + '"';
+}
+
+std::string lower_case(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return text;
+}
+
+bool is_among(std::string_view text, std::initializer_list<std::string_view> choices) {
+  return std::ranges::find(choices, text) != choices.end();
+}
+
+bool means_nothing(std::string_view text) {
+  return is_among(text, {"", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "{}", "{ }", "[]", "φ", "ϕ",
+                         "Φ", "/", "empty", "none"});
+}
+
+bool speaks_of_marks(std::string_view word) {
+  return is_among(lower_case(std::string(word)),
+                  {"start", "initial", "final", "finals", "accepting"});
+}
+
+bool means_epsilon(std::string_view text) {
+  return is_among(lower_case(std::string(text)), {"ε", "ϵ", "eps", "epsilon", "λ", "lambda"});
+}
+
+std::optional<int> whole_number(std::string_view text) {
+  if (text.ends_with(".0") || text.ends_with(",0")) text.remove_suffix(2);  // as spreadsheets may
+  int number = 0;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc() || stop != text.data() + text.size() ||
+      std::abs(std::int64_t{number}) > 100'000'000)
+    return std::nullopt;
+  return number;
+}
+
+std::string bare_position(const std::string& text) {
+  std::string plain = text;
+  for (char digit = 0; digit < 10; ++digit)
+    plain = replace_all(plain, std::string("\xE2\x82") + static_cast<char>(0x80 + digit),
+                        std::string(1, static_cast<char>('0' + digit)));
+  const std::size_t number = plain.find_last_not_of("0123456789") + 1;
+  const bool has_symbol = display_width(plain.substr(0, number)) == 1 && !plain.starts_with('-');
+  return has_symbol && number < plain.size() ? plain.substr(number) : text;
+}
+
+// U+F0DF and U+F0E0 are the arrows that Word puts in for <-- and -->.
+Marked without_marks(std::string_view label) {
+  Marked marked{trimmed(label)};
+  if (marked.name.size() > 1 && marked.name.ends_with(':')) marked.name.pop_back();
+  for (bool found = true; found;) {
+    found = false;
+    for (const bool front : {true, false}) {
+      const bool both = strip(marked.name, front, {"↔", "<->", "⇄"});
+      const bool final = strip(marked.name, front, {"*", "•", "←", "<-", "\uf0df"}) ||
+                         (!front && strip(marked.name, false, {" F"}));
+      const bool start =
+          front &&
+          strip(marked.name, true, {"→", "-->", "->", "=>", "⇒", "➔", "–>", "—>", "\uf0e0", ">"});
+      marked.start = marked.start || start || both;
+      marked.final = marked.final || final || both;
+      found = found || both || final || start;
+    }
+  }
+  return marked;
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,21 @@
+// Why a submission does not compile, in the student's terms.
+#pragma once
+
+#include "formats/document.hpp"
+#include "marking/compiler.hpp"
+
+namespace trellis::grader {
+
+// The first few errors that point into the student's file, each with its line, or else the
+// linker's. Empty if the compiler's output has neither.
+Document explain_compile_errors(const std::string& output, const Source& source);
+
+// How the student's definition of `function` departs from its declaration in `header`. This reads
+// text and not types, so ask only once the compiler has found the two to differ.
+Document explain_signature(const std::string& function, const std::string& header,
+                           const Source& source);
+
+// Whether the compiler's output says that `function` is not the one that was declared.
+bool blames_signature(const std::string& output, const std::string& function);
+
+}  // namespace trellis::grader

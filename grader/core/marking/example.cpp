@@ -1,0 +1,112 @@
+#include "marking/example.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "formats/unicode.hpp"
+#include "marking/shrink.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Figure captioned(Figure figure, std::string caption) {
+  figure.caption = std::move(caption);
+  return cropped(std::move(figure));
+}
+
+// Shrinks one failure, and takes what that costs from `budget`.
+Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int& budget) {
+  const bool endless = start.outcome.hit_a_limit();
+  Example best{"Smallest failing input", *start.test, start.outcome};
+  if (start.test->input.size() > max_example_size) return as_it_is(start);
+  const auto attempt = [&](const Input& input) -> Trial {
+    if (!part.takes(input)) return {false, 0};
+    PreparedCase test;
+    try {
+      test = prepare_case(part, {"", Group::Small, input});
+    } catch (const LimitExceeded&) {
+      return {false, 10};
+    }
+    const Outcome outcome = solver.attempt(part, test, endless);
+    const int slow = endless ? 20 : shrink_budget / 2;
+    const Trial trial{endless ? outcome.hit_a_limit() : outcome.verdict == start.outcome.verdict,
+                      outcome.hit_a_limit() ? slow : 1};
+    if (trial.still_fails) best = {best.caption, test, outcome};
+    budget -= trial.cost;
+    return trial;
+  };
+  shrink(start.test->input, attempt, budget);
+  return best;
+}
+
+}  // namespace
+
+Example as_it_is(const Attempt& attempt) {
+  return {"Case " + in_quotes(attempt.test->name), *attempt.test, attempt.outcome};
+}
+
+Example smallest_example(const Part& part, const Solver& solver,
+                         std::vector<const Attempt*> failures) {
+  std::ranges::stable_sort(failures, {},
+                           [](const Attempt* each) { return each->test->input.size(); });
+  const Attempt& least = *failures.front();
+  int budget = shrink_budget;
+  if (least.outcome.hit_a_limit()) {
+    // Too slow for a large case is no endless loop, and no smaller input would show it.
+    if (least.test->group == Group::Large) return as_it_is(least);
+    Example example = shrunk(part, solver, least, budget);
+    example.outcome = solver.attempt(part, example.test, false);
+    return example.outcome.verdict == least.outcome.verdict ? example : as_it_is(least);
+  }
+  // Shrinking can get stuck on an input that is not the smallest, so it has a few starts.
+  Example best = shrunk(part, solver, least, budget);
+  for (std::size_t i = 1; i < std::min<std::size_t>(failures.size(), 4) && budget > 0; ++i) {
+    Example other = shrunk(part, solver, *failures[i], budget);
+    if (other.test.input.size() < best.test.input.size()) best = std::move(other);
+  }
+  return best;
+}
+
+void write_up(const Example& example, const Part& part, const Solver& solver, Disclosure level,
+              Notes& notes) {
+  const auto& [caption, test, outcome] = example;
+  const Disclosure hint_level = level == Disclosure::Instructor ? level : Disclosure::Hints;
+  if (!outcome.cause.empty()) notes.say(hint_level, outcome.cause);
+  if (outcome.verdict == Verdict::Crashed) {
+    for (const Block& block : solver.explain_crash(test, outcome.cause))
+      notes.add(hint_level, block);
+  }
+  if (outcome.hit_a_limit() && test.group == Group::Large) {
+    return notes.say(level,
+                     caption + " is the smallest on which that happens. It is too large to show.");
+  }
+
+  const Difference difference = outcome.difference.value_or(Difference{outcome.detail});
+  SideBySide figures = with_caption(
+      part.given != nullptr ? part.given(test.input) : test.input.figures(part.uses), caption);
+  for (Figure& figure : figures) figure = cropped(std::move(figure));
+  figures.push_back(
+      captioned(answer_figure(test.expected, test.input, difference.in_expected), "expected"));
+  if (outcome.answer) {
+    figures.push_back(
+        captioned(answer_figure(*outcome.answer, test.input, difference.in_actual), "yours"));
+  }
+  notes.add(level, figures);
+  if (!difference.reason.empty()) notes.say(level, shortened(difference.reason, 1000));
+}
+
+Listing printed_listing(std::string caption, const std::string& printed, std::size_t max_lines) {
+  const Strings lines = lines_of(printed);
+  Strings kept;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (lines.size() <= max_lines || i < max_lines / 2 || i >= lines.size() - max_lines / 2) {
+      kept.push_back(shortened(lines[i], 200));
+    } else if (i == max_lines / 2) {
+      kept.emplace_back("…");
+    }
+  }
+  return {std::move(caption), join(kept, "\n")};
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "course/task.hpp"
+#include "marking/attempt.hpp"
+
+namespace trellis::grader {
+
+struct PartCases {
+  const Part* part = nullptr;
+  double weight = 0;
+  std::vector<PreparedCase> cases{};  // in the order in which they run
+};
+
+// A task with its cases made ready.
+struct Suite {
+  Task task;
+  std::vector<PartCases> parts;  // those that are asked for, and that some case is about
+  // For a few cases only, which are too few to tell mistakes apart: after a wrong answer, practice
+  // cases are tried as well. They earn nothing.
+  bool probes = false;
+  // For looking at one case: it is shown whatever the verdict, unshrunk, with all that was printed.
+  bool one_case = false;
+
+  [[nodiscard]] const Construction& construction() const { return *task.exercise.construction; }
+};
+
+// The task's fixtures and `generated`.
+Suite prepare_suite(Task task, const std::vector<Case>& generated);
+
+// Runs, scores and explains one part.
+PartResult assess_part(const Suite& suite, const PartCases& part, const Solver& solver);
+
+}  // namespace trellis::grader

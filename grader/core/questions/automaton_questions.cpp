@@ -1,0 +1,198 @@
+#include "questions/automaton_questions.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include "judges/language_distance.hpp"
+#include "questions/design_questions.hpp"
+#include "questions/dfa_questions.hpp"
+#include "questions/sets.hpp"
+#include "trellis/regex/thompson.hpp"
+
+namespace trellis::grader {
+namespace {
+
+// In YAML it stands at the top, or under `automaton` as `solve` writes it.
+std::optional<Automaton> read_answer(AnswerSheet& sheet, const Word& alphabet) {
+  std::optional<Automaton> answer;
+  if (const Data* nested = sheet.yaml().find("automaton")) {
+    answer = read_automaton(*nested);
+  } else if (!sheet.is_yaml() || sheet.yaml().find("table") != nullptr) {
+    if (const std::optional<Drawing> drawing = read_drawing(sheet, {alphabet}))
+      answer = drawing->automaton;
+  }
+  if (answer) fit_to_alphabet(*answer, alphabet, sheet);
+  return answer;
+}
+
+void void_if_no_work(bool is_no_work, Marking& marking) {
+  if (marking.own_credit == 1.0 || !is_no_work) return;
+  marking.own_credit = 0;
+  marking.hints.emplace_back(
+      Paragraph{"It is no nearer to the answer than the input is, and that earns nothing."});
+}
+
+Marking mark_automaton(const LanguageTask& task, const Asked& asked, AnswerSheet& sheet) {
+  const Automaton right = automaton_of(asked.right);
+  const std::optional<Automaton> own = read_answer(sheet, right.nfa.alphabet);
+  if (!own) return {};
+  Marking marking{.as_read = transition_figure(*own)};
+  mark_design({right, right.nfa.alphabet, Syntax::Lecture, task.kind}, *own, true, {}, marking);
+  // This may tell of the right answer, so it is a hint and no fault of form.
+  std::string fault = class_fault(*own, task.kind);
+  if (fault.empty() && task.rule != nullptr) fault = task.rule(asked.input, right, *own);
+  if (!fault.empty()) {
+    marking.hints.emplace_back(Paragraph{fault + " That halves the mark."});
+    *marking.own_credit /= 2;
+  }
+  void_if_no_work(task.is_no_work != nullptr && task.is_no_work(asked.input, *own), marking);
+  if (std::holds_alternative<Automaton>(asked.right)) marking.answer = *own;
+  return marking;
+}
+
+Marking mark_regex(const Asked& asked, AnswerSheet& sheet) {
+  const Word alphabet = asked.input.alphabet();
+  if (const std::optional<Entry> syntax = sheet.entry("syntax");
+      syntax && lower_case(syntax->text) != "lecture") {
+    throw InputError(syntax->place,
+                     "this task asks for the lectures' notation; take this line out");
+  }
+  const std::optional<Expression> own = read_expression(sheet, {alphabet, Syntax::Lecture, true});
+  if (!own) return {};
+  const Automaton automaton = numbered(thompson(own->regex, alphabet_of(alphabet + own->alphabet)));
+  Marking marking{.as_read = answer_figure(own->regex, asked.input)};
+  mark_design({Expression{std::get<Regex>(asked.right), alphabet}, alphabet}, automaton, false, {},
+              marking);
+  void_if_no_work(repeats_the_input(asked.input, automaton), marking);
+  marking.answer = own->regex;
+  return marking;
+}
+
+// With the states of `right`, in its order.
+Automaton on_known_states(const Automaton& own, const Automaton& right, const AnswerSheet& sheet) {
+  std::vector<State> number;
+  for (const std::string& name : own.names) {
+    auto known = std::ranges::find(right.names, name);
+    if (known == right.names.end() && name.starts_with('q'))
+      known = std::ranges::find(right.names, name.substr(1));
+    if (known == right.names.end()) {
+      throw InputError(sheet.at(0),
+                       fmt::format("there is no state {} in this task; its states are {}",
+                                   in_quotes(name), join(right.names)));
+    }
+    number.push_back(static_cast<State>(known - right.names.begin()));
+  }
+  Automaton result{renumbered(own.nfa, number), right.names};
+  while (result.nfa.size() < right.nfa.size()) result.nfa.add_state();
+  return result;
+}
+
+Marking mark_cells(const Input& input, const Automaton& right, const Automaton& own,
+                   const Place& place) {
+  const Nfa given = input.has("automaton") ? input.automaton().nfa
+                                           : blank_nfa(right.nfa.alphabet, right.nfa.size());
+  Marking marking{.answer = own, .as_read = transition_figure(own)};
+  const auto count = [&](const auto& of, Slip slip) {
+    const bool is_right = of(own.nfa) == of(right.nfa);
+    if (!is_right || of(given) != of(right.nfa)) marking.count(is_right, false, std::move(slip));
+  };
+  if (own.nfa.start != right.nfa.start) {
+    marking.count(false, false,
+                  {place, "the start state",
+                   should_be(right.names[right.nfa.start], own.names[own.nfa.start])});
+  }
+  for (State state = 0; state < right.nfa.size(); ++state) {
+    const std::string& name = right.names[state];
+    count([&](const Nfa& nfa) { return nfa.finals.contains(state); },
+          {place, "state " + name,
+           right.nfa.finals.contains(state) ? "should be final" : "should not be final", state + 1,
+           0});
+    int column = 0;
+    for (const Symbol symbol : right.nfa.alphabet) {
+      const auto cell = [&](const Nfa& nfa) { return successors(nfa, {state}, symbol); };
+      count(cell, {place, fmt::format("the cell of state {} on {}", name, symbol_text(symbol)),
+                   should_be(set_text(right, cell(right.nfa)), set_text(own, cell(own.nfa))),
+                   state + 1, ++column});
+    }
+    if (!own.nfa.epsilon[state].empty())
+      marking.count(false, false,
+                    {place, "state " + name, "should have no ε-edge", state + 1, ++column});
+  }
+  return marking;
+}
+
+bool is_bare(const Nfa& nfa) {
+  return nfa.finals.empty() &&
+         std::ranges::all_of(nfa.next, [](const auto& row) { return row.empty(); });
+}
+
+}  // namespace
+
+Question automaton_question(const Part& part, double weight, const LanguageTask& task) {
+  return {
+      "automaton",
+      &part,
+      weight,
+      [](const Input&) { return description_keys(); },
+      [=](const Input&, const Answer& right, bool filled) {
+        const Automaton automaton = automaton_of(right);
+        if (filled) return table_text(as_table(automaton), TableStyle::Markdown);
+        const Word& alphabet = automaton.nfa.alphabet;
+        return blank_dfa_form(
+            task.kind == AutomatonClass::EpsilonNfa ? alphabet + epsilon_column : alphabet, 4);
+      },
+      [=](const Asked& asked, AnswerSheet& sheet) { return mark_automaton(task, asked, sheet); }};
+}
+
+bool repeats_the_input(const Input& input, const Automaton& given) {
+  if (input.has("regex")) return !same_words(input, as_automaton(input.expression()), given);
+  return std::ranges::any_of(
+      input.automata(), [&](const Automaton& each) { return !same_words(input, each, given); });
+}
+
+Question regex_question(const Part& part, double weight) {
+  return {"regex",
+          &part,
+          weight,
+          [](const Input&) { return regex_keys(); },
+          [](const Input&, const Answer& right, bool filled) {
+            return filled ? "regex: " + regex_data(std::get<Regex>(right)).text() + '\n'
+                          : "regex:\n";
+          },
+          mark_regex};
+}
+
+Question cells_question(const Part& part, double weight, Variants variants) {
+  return {"automaton",
+          &part,
+          weight,
+          [](const Input&) { return description_keys(); },
+          [](const Input&, const Answer& right, bool filled) {
+            TransitionTable table = as_table(std::get<Automaton>(right));
+            for (TransitionRow& row : table.rows) row = filled ? row : TransitionRow{0, row.name};
+            return table_text(table, TableStyle::Markdown);
+          },
+          [=](const Asked& asked, AnswerSheet& sheet) {
+            const auto& right = std::get<Automaton>(asked.right);
+            const bool has_dash = std::ranges::any_of(sheet.lines, [](const Line& line) {
+              return std::ranges::any_of(items_of(line.text), means_nothing);
+            });
+            const std::optional<Automaton> typed = read_answer(sheet, right.nfa.alphabet);
+            // The blank form has no dashes, which tells it from an answer without an edge.
+            if (!typed || (is_bare(typed->nfa) && !has_dash)) return Marking{};
+            const Automaton own = on_known_states(*typed, right, sheet);
+            Marking best = mark_cells(asked.input, right, own, sheet.at(0));
+            for (const Nfa& variant : variants.of != nullptr ? variants.of(asked.input, right.nfa)
+                                                             : std::vector<Nfa>{}) {
+              Marking marking = mark_cells(asked.input, {variant, right.names}, own, sheet.at(0));
+              if (marking.slips.size() >= best.slips.size()) continue;
+              best = std::move(marking);
+              if (!best.slips.empty())
+                best.hints.emplace_back(Paragraph{fmt::format(
+                    "Your table is marked as {}, since it is nearer to that than to the lectures'.",
+                    variants.name)});
+            }
+            return best;
+          }};
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,252 @@
+#include "questions/list_questions.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
+
+namespace trellis::grader {
+namespace {
+
+int read_position(const std::string& item, const Place& place) {
+  if (const std::optional<int> number = whole_number(item)) return *number;
+  throw InputError(place, in_quotes(item) + " is no position; write numbers, or - for none");
+}
+
+Strings listed(const std::optional<Entry>& entry) {
+  if (!entry || means_nothing(join(entry->items, " "))) return {};
+  // A spreadsheet may hold the whole list in one cell.
+  return entry->items.size() == 1 ? items_of(entry->items[0]) : entry->items;
+}
+
+Items read_words(const Entry& entry) {
+  Items words;
+  if (entry.items.size() == 1 && !entry.items[0].empty() && means_nothing(entry.text)) return words;
+  for (const std::string& item : entry.items) {
+    const Word word = means_epsilon(item) ? Word() : to_word(item, entry.place);
+    words.emplace_back(word_text(word, word.size()));
+  }
+  return words;
+}
+
+Items read_distances(Entry entry) {
+  entry.items = items_of(replace_all(join(listed(entry), " "), "distance", ""), ":=");
+  const std::vector<int> numbers = read_positions(entry);
+  const bool are_just_ends =
+      numbers.size() > 1 && entry.text.find_first_of("(:=") == std::string::npos &&
+      std::ranges::adjacent_find(numbers, std::greater_equal()) == numbers.end();
+  if (numbers.size() % 2 != 0 || are_just_ends)
+    throw InputError(entry.place, "each match is its end and its distance, as in: 4 (1), 9 (0)");
+  Items items;
+  for (std::size_t i = 0; i < numbers.size(); i += 2)
+    items.emplace_back(Item::EndAtDistance{numbers[i], numbers[i + 1]});
+  return items;
+}
+
+Items read_items(Entry entry, ListOf kind) {
+  if (kind == ListOf::Words) return read_words(entry);
+  if (kind == ListOf::Distances) return read_distances(entry);
+  for (std::string& item : entry.items)
+    item = kind == ListOf::Positions ? bare_position(item) : item;
+  return items_from(read_positions(entry));
+}
+
+// As the key writes it.
+std::string typed_item(const Item& item) {
+  if (const auto match = item.end_at_distance())
+    return fmt::format("{} ({})", match->end, match->distance);
+  return item == "\"\"" ? "ε" : item.text();
+}
+
+void mark_by_index(const Input& input, const List& right, const Items& own,
+                   const EntryFollows& follows, const Place& place, Marking& marking) {
+  // One value all along the list is no work that could be carried.
+  const bool may_carry =
+      follows && std::ranges::adjacent_find(own, std::not_equal_to()) != own.end();
+  for (int i = 0; i < std::max(std::ssize(own), std::ssize(right.items)); ++i) {
+    const Item due = i < std::ssize(right.items) ? right.items[i] : "absent";
+    const Item given = i < std::ssize(own) ? own[i] : Item();
+    const bool is_due = i < std::ssize(right.items) && !given.is_blank();
+    marking.count(due == given, may_carry && is_due && follows(input, own, i) == given,
+                  {place, fmt::format(fmt::runtime(right.entry), i, i + 1),
+                   should_be(due.text(), given.text()), 1, i + 1});
+  }
+}
+
+// A word that is left out or put in costs one entry, and not all those that it shifts.
+void mark_in_order(const List& right, const Items& own, const Place& place, Marking& marking) {
+  auto due = right.items.begin();
+  int room = 0;  // how many more are left out than put in, so far
+  const auto lacks = [&] {
+    marking.count(false, false,
+                  {place,
+                   fmt::format(fmt::runtime(right.entry), due - right.items.begin(),
+                               due - right.items.begin() + 1),
+                   "should be " + due->text() + ", which is not in its place in your list"});
+    ++due;
+    ++room;
+  };
+  for (int i = 0; i < std::ssize(own); ++i) {
+    const auto found = std::find(due, right.items.end(), own[i]);
+    // Not if the next word shows that this one has come too early.
+    const bool is_in_place =
+        found != right.items.end() &&
+        (i + 1 == std::ssize(own) || std::find(due, found, own[i + 1]) == found);
+    while (is_in_place && due != found) lacks();
+    if (is_in_place) {
+      marking.count(true, false, {});
+      ++due;
+    } else if (due == right.items.end() && room > 0) {
+      --room;
+    } else if (due != right.items.end() &&
+               std::find(own.begin() + i, own.end(), *due) == own.end()) {
+      marking.count(false, false,
+                    {place, fmt::format(fmt::runtime(right.entry), i, i + 1),
+                     should_be((due++)->text(), own[i].text()), 1, i + 1});
+    } else {
+      marking.count(false, false,
+                    {place, "your " + own[i].text(), "does not belong here", 1, i + 1});
+      --room;
+    }
+  }
+  for (; room < 0 && due != right.items.end(); ++room) ++due;
+  while (due != right.items.end()) lacks();
+}
+
+void mark_as_set(const List& right, const Items& own, const Place& place, Marking& marking) {
+  Items unlisted = right.items;
+  for (int i = 0; i < std::ssize(own); ++i) {
+    marking.count(std::erase(unlisted, own[i]) > 0, false,
+                  {place, "your " + own[i].text(),
+                   "does not belong to " + right.name + ", or stands twice", 0, i});
+  }
+  for (const Item& item : unlisted)
+    marking.count(false, false, {place, right.name, "should hold " + item.text() + " too"});
+}
+
+}  // namespace
+
+Question list_question(const std::string& key, const Part& part, double weight, ListOf items,
+                       EntryFollows follows) {
+  return {key,
+          &part,
+          weight,
+          [=](const Input&) {
+            if (items == ListOf::Words) return EntryKeys{{key}};
+            return EntryKeys{{.name = key,
+                              .runs_on = items == ListOf::Distances
+                                             ? EntryKey::RunsOn::WithAnyLineThatBeginsWithANumber
+                                             : EntryKey::RunsOn::WithNumbers}};
+          },
+          [=](const Input&, const Answer& right, bool filled) {
+            Strings typed;
+            for (const Item& item : std::get<List>(right).items) typed.push_back(typed_item(item));
+            return key + (!filled ? ":\n" : typed.empty() ? ": -\n" : ": " + join(typed) + "\n");
+          },
+          [key, items, follows = std::move(follows)](const Asked& asked, AnswerSheet& sheet) {
+            const std::optional<Entry> entry = sheet.entry(key);
+            if (!entry) return Marking{};
+            const auto& right = std::get<List>(asked.right);
+            List own{right.name, right.entry, read_items(*entry, items)};
+            if (right.entry.empty()) std::ranges::sort(own.items, natural_less, &Item::text);
+            Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
+            if (right.entry.empty()) {
+              mark_as_set(right, own.items, entry->place, marking);
+            } else if (items == ListOf::Words) {
+              mark_in_order(right, own.items, entry->place, marking);
+            } else {
+              mark_by_index(asked.input, right, own.items, follows, entry->place, marking);
+            }
+            return marking;
+          }};
+}
+
+Question matches_question(const Part& part, double weight, bool with_patterns) {
+  const std::string key = with_patterns ? "matches" : "ends";
+  return {key,
+          &part,
+          weight,
+          [](const Input&) { return match_keys(); },
+          [key](const Input&, const Answer& right, bool filled) {
+            return key + (filled ? ": " + matches_text(std::get<Matches>(right).all) : ":") + '\n';
+          },
+          [with_patterns](const Asked& asked, AnswerSheet& sheet) {
+            const std::optional<Entry> entry = matches_entry(sheet);
+            if (!entry) return Marking{};
+            const Matches own{read_matches(entry, with_patterns)};
+            Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
+            mark_matches(
+                std::get<Matches>(asked.right).all, own.all, entry->place, 0,
+                [](int) { return false; }, marking);
+            return marking;
+          }};
+}
+
+EntryKeys match_keys() {
+  EntryKeys keys;
+  for (const char* name : {"ends", "end", "matches end at", "matches"})
+    keys.push_back({.name = name, .runs_on = EntryKey::RunsOn::WithAnyLineThatBeginsWithANumber});
+  return keys;
+}
+
+std::optional<Entry> matches_entry(const AnswerSheet& sheet) {
+  for (const char* spelling : {"matches", "matches end at", "end", "ends"}) {
+    if (sheet.entry(spelling)) return sheet.entry(spelling);
+  }
+  return std::nullopt;
+}
+
+std::vector<int> read_positions(const std::optional<Entry>& entry) {
+  std::vector<int> positions;
+  for (const std::string& item : listed(entry))
+    positions.push_back(read_position(item, entry->place));
+  return positions;
+}
+
+std::vector<Match> read_matches(const std::optional<Entry>& entry, bool with_patterns) {
+  const Strings items = listed(entry);
+  std::vector<Match> matches;
+  for (std::size_t i = 0; i < items.size();) {
+    const int end = read_position(items[i].substr(0, items[i].find(':')), entry->place);
+    ++i;
+    if (!with_patterns) {
+      matches.push_back({end, U""});
+      continue;
+    }
+    if (i == items.size())
+      throw InputError(entry->place, "each match is its end and its pattern, as in: 3 acb, 6 aba");
+    // Several patterns may share one end.
+    do {
+      matches.push_back({end, to_word(items[i++], entry->place)});
+    } while (i < items.size() && std::isdigit(static_cast<unsigned char>(items[i][0])) == 0);
+  }
+  std::sort(matches.begin(), matches.end());
+  return matches;
+}
+
+std::string matches_text(const std::vector<Match>& matches) {
+  Strings items;
+  for (const auto& [end, pattern] : matches) {
+    items.push_back(std::to_string(end) +
+                    (pattern.empty() ? "" : " " + quoted_if_needed(to_utf8(pattern))));
+  }
+  return items.empty() ? "-" : join(items);
+}
+
+void mark_matches(const std::vector<Match>& right, const std::vector<Match>& own,
+                  const Place& place, int row, const std::function<bool(int)>& is_excused,
+                  Marking& marking) {
+  std::set<Match> unlisted(right.begin(), right.end());
+  for (int i = 0; i < std::ssize(own); ++i) {
+    const bool is_match = std::ranges::count(right, own[i]) > 0;
+    marking.count(unlisted.erase(own[i]) == 1, false,
+                  {place, "your " + match_text(own[i]),
+                   is_match ? "stands twice" : "is not where a match ends", row, i + 1});
+  }
+  for (const Match& match : unlisted) {
+    marking.count(false, is_excused(match.end),
+                  {place, "the list of matches", "lacks " + match_text(match)});
+  }
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,99 @@
+// A question on a worksheet: what is asked, how it is read, and how it is marked. An answer is a
+// number of entries, such as the cells of a table. An entry that is wrong, but follows rightly from
+// the student's own earlier ones, is carried and costs nothing; any other wrong one is a slip.
+#pragma once
+
+#include <functional>
+
+#include "formats/answer_sheet.hpp"
+#include "judges/part.hpp"
+#include "values/answer.hpp"
+
+namespace trellis::grader {
+
+struct Slip {
+  Place place;
+  std::string where;  // "the shift for a"; gives no answer away
+  std::string what;   // "should be 2; you have 3"
+  int row = -1;       // in the figure
+  int column = -1;
+};
+
+// What one question makes of a sheet.
+struct Marking {
+  const Part* part = nullptr;
+  Answer right{};
+  std::optional<Answer> answer{};  // for the judges; absent if the question was left blank
+  Figure as_read{};
+  std::vector<Slip> slips{};
+  int entries = 0;
+  int carried = 0;
+  int half_right = 0;  // slips that cost only half
+  int unanswered = 0;  // entries of a missing row, which is told as one slip
+  int due = 0;         // the entries of the right answer, if the student's may have fewer
+
+  // For an answer that is marked as a whole.
+  std::optional<double> own_credit{};
+  std::string summary{};
+  bool past_limit = false;
+  std::string traced{};   // the drawing again, with a misjudged word's path marked
+  Strings misread{};      // errors in single entries, which cost only those
+  Strings form_faults{};  // told even where the answer is only read
+  Document hints{};       // these give no answer away
+  Document remarks{};     // these may
+
+  // Counts one entry.
+  void count(bool is_right, bool follows, Slip slip);
+  // Whether slips are the exception. Only then is anything carried from them, here or later.
+  [[nodiscard]] bool is_sound() const;
+  [[nodiscard]] int lost() const;  // the entries that earn nothing
+  [[nodiscard]] double credit() const;
+};
+
+struct Asked {
+  const Input& input;
+  const Answer& right;
+  const std::vector<Marking>& earlier;  // the questions before this one
+
+  // That of the earlier question for `part`.
+  [[nodiscard]] const Marking& marking_of(const Part& part) const;
+  // The student's answer to that question, if it is sound enough to be carried on from; or null.
+  template <class Kind>
+  [[nodiscard]] const Kind* own(const Part& part) const {
+    const Marking& marking = marking_of(part);
+    return marking.is_sound() ? &std::get<Kind>(*marking.answer) : nullptr;
+  }
+};
+
+struct Question {
+  std::string name;
+  const Part* part = nullptr;  // whose expected answer, judge and mistakes it shares, if any
+  double weight = 1;
+  std::function<EntryKeys(const Input&)> keys;  // of its `key: value` lines
+  // The lines to fill in, blank or with the right answer.
+  std::function<std::string(const Input&, const Answer& right, bool filled)> form;
+  std::function<Marking(const Asked&, AnswerSheet&)> mark;  // throws InputError
+
+  [[nodiscard]] Answer right_answer(const Input& input) const {
+    return part != nullptr ? part->expected(input) : Answer{};
+  }
+};
+
+// `question`, but it sees `adapt(input)`. That is how sets of other things than the states of the
+// input's automaton are read.
+Question on_input(Input (*adapt)(const Input&), Question question);
+
+// "should be 2; you have 3", or "…; you have nothing".
+std::string should_be(const std::string& right, const std::string& given);
+
+// A typed regex, or else nothing, and a note in `marking` of why it cannot be read.
+std::optional<Regex> regex_or_note(const std::string& text, const Word& alphabet,
+                                   const Place& place, Marking& marking);
+
+// `map` with `value` under `key`, in place of whatever was there. For a `from_result`.
+Data with_entry(const Data& map, const std::string& key, Data value);
+
+// For a question that takes no .jff file.
+void refuse_jflap(const AnswerSheet& sheet);
+
+}  // namespace trellis::grader

@@ -1,0 +1,159 @@
+#include "assignment/assignment.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "formats/tokens.hpp"
+#include "system/input_files.hpp"
+
+namespace trellis::grader {
+namespace {
+
+std::string read_task_id(const Data& data) {
+  const auto allowed = [](unsigned char c) { return std::isalnum(c) != 0 || c == '-' || c == '_'; };
+  const std::string& id = data.text();
+  if (id.empty() || id.size() > 64 || !std::ranges::all_of(id, allowed)) {
+    data.fail(
+        fmt::format("the id {} will not do as a file name; use up to 64 letters, digits, - and _",
+                    in_quotes(id)));
+  }
+  if (is_among(id, {"id", "score", "max_score"}))
+    data.fail("grades.csv has a column of this name already; choose another id");
+  return id;
+}
+
+double read_points(const Data& data) {
+  const double points = data.number(0, 10000);
+  if (std::abs(points * 100 - std::round(points * 100)) > 1e-6) {
+    data.fail("points are counted in hundredths; write at most two decimals");
+  }
+  return points;
+}
+
+void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
+  const fs::path file = fs::path(name.place().file).parent_path() / name.text();
+  if (std::error_code error; !fs::is_regular_file(file, error)) {
+    name.fail(fmt::format("there is no file {}; give its path from the assignment's folder",
+                          in_quotes(file.string())));
+  }
+  assignment.own_files.push_back(file);
+  for (Case& each : read_fixtures(file, *task.exercise.construction, Group::Instructor)) {
+    task.fixtures.push_back(std::move(each));
+  }
+}
+
+// All but its id, points and fixtures.
+Task read_what_is_asked(const Data& data) {
+  if (const Data* name = data.find("bank")) {
+    data.allow_keys({"bank", "id", "points", "self_check"});
+    Task task = bank_task(*name);
+    task.written->self_check =
+        data.find("self_check") != nullptr && data.at("self_check").boolean();
+    return task;
+  }
+  if (data.find("exercise") == nullptr)
+    data.allow_keys({"exercise", "bank", "id", "answer", "points"});
+  const Exercise exercise = exercise_named(data.at("exercise"));
+  const Construction& construction = *exercise.construction;
+  const Data* answer = data.find("answer");
+  const bool is_written =
+      answer != nullptr ? answer->choice({"code", "written"}) == 1 : construction.is_design();
+  if (!is_written && construction.is_design())
+    answer->fail(construction.id + " has no code form; write 'answer: written'");
+  if (const Data* input = data.find("input"); input != nullptr && !is_written) {
+    input->fail(
+        "code is tried on many inputs; for one that is worked by hand, add 'answer: written'");
+  }
+  data.allow_keys(
+      is_written
+          ? Strings{"exercise", "id", "answer", "points", "input", "size", "question", "self_check"}
+          : Strings{"exercise", "id", "answer", "points", "fixtures", "release_fixtures"});
+  Task task = is_written ? Task{construction.id, exercise} : practice_task(exercise);
+  if (is_written) task.written = read_written(data, construction);
+  if (task.kind() == TaskKind::Design && task.written->input &&
+      !task.written->input->design().language) {
+    data.at("input").fail("the language is missing; give 'regex' or 'automaton'");
+  }
+  return task;
+}
+
+Task read_task(const Data& data, Assignment& assignment) {
+  Task task = read_what_is_asked(data);
+  if (const Data* id = data.find("id")) task.id = read_task_id(*id);
+  if (std::ranges::count(assignment.tasks, task.id, &Task::id) > 0) {
+    data.fail(fmt::format("duplicate task {}; give one of the two an 'id'", in_quotes(task.id)));
+  }
+  if (!task.exercise.own_folder.empty())
+    assignment.own_files.push_back(exercise_file(task.exercise, "exercise.yaml"));
+  task.points = read_points(data.at("points"));
+  if (const Data* release = data.find("release_fixtures"))
+    task.release_fixtures = release->boolean();
+  if (const Data* files = data.find("fixtures")) {
+    for (const Data& name : files->one_or_more()) add_fixtures(name, task, assignment);
+  }
+  return task;
+}
+
+LatePolicy read_late_policy(const Data& assignment) {
+  LatePolicy policy;
+  if (const Data* due = assignment.find("due")) policy.due = read_moment(*due);
+  const Data* late = assignment.find("late");
+  if (late == nullptr) return policy;
+  late->allow_keys({"percent_per_day", "grace_minutes", "most_days"});
+  if (!policy.due) late->fail("nothing is late without a deadline; add 'due: 2026-03-01 23:59'");
+  if (const Data* percent = late->find("percent_per_day"))
+    policy.percent_per_day = percent->number(0, 100);
+  if (const Data* grace = late->find("grace_minutes"))
+    policy.grace_minutes = grace->integer(0, 100'000);
+  if (const Data* most = late->find("most_days")) policy.most_days = most->integer(0, 1000);
+  return policy;
+}
+
+}  // namespace
+
+const Strings& disclosure_names() {
+  static const Strings names{"mark", "hints", "full"};
+  return names;
+}
+
+Moment read_moment(const Data& data) {
+  const std::optional<Moment> moment = parse_moment(data.text());
+  if (!moment)
+    data.fail(in_quotes(data.text()) +
+              " is no time; write it as 2026-03-01 23:59, with no time zone");
+  return *moment;
+}
+
+Assignment read_assignment(const fs::path& file) {
+  const Data data = read_yaml(file);
+  data.allow_file_keys({"title", "seed", "feedback", "due", "late", "gradebook_column", "tasks"});
+  const Data* title = data.find("title");
+  Assignment assignment{title != nullptr ? title->text() : "Assignment", data.at("seed").text()};
+  if (assignment.seed.empty()) data.at("seed").fail("the seed is empty; write any secret text");
+  if (assignment.seed == "change me") {
+    warn(
+        InputError(data.at("seed").place(),
+                   "anyone can know this seed, and so the hidden cases; write a secret of your own")
+            .what());
+  }
+  if (const Data* feedback = data.find("feedback")) {
+    assignment.feedback = static_cast<Disclosure>(feedback->choice(disclosure_names()));
+  }
+  assignment.late = read_late_policy(data);
+  if (const Data* column = data.find("gradebook_column"))
+    assignment.gradebook_column = column->text();
+  for (const Data& task : data.at("tasks").items()) {
+    assignment.tasks.push_back(read_task(task, assignment));
+  }
+  if (assignment.tasks.empty()) data.at("tasks").fail("there is no task; add '- exercise: …'");
+  return assignment;
+}
+
+Assignment assignment_at(const fs::path& path) {
+  std::error_code error;
+  return read_assignment(fs::is_directory(path, error) ? path / "assignment.yaml" : path);
+}
+
+}  // namespace trellis::grader

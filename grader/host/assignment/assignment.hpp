@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+
+#include "assignment/course_files.hpp"
+#include "feedback/disclosure.hpp"
+#include "system/moment.hpp"
+
+namespace trellis::grader {
+
+struct LatePolicy {
+  std::optional<Moment> due{};
+  int grace_minutes = 0;
+  double percent_per_day = 0;      // of the points earned
+  std::optional<int> most_days{};  // after these nothing is earned
+};
+
+struct Assignment {
+  std::string title;
+  std::string seed;
+  Disclosure feedback = Disclosure::Full;
+  std::vector<Task> tasks{};
+  std::vector<fs::path> own_files{};  // the instructor's fixtures and exercises that it names
+  LatePolicy late{};
+  std::string gradebook_column{};
+
+  [[nodiscard]] bool has_code() const { return std::ranges::any_of(tasks, &Task::is_code); }
+};
+
+// Of the levels that an assignment can choose.
+const Strings& disclosure_names();
+
+// Throws InputError.
+Moment read_moment(const Data& data);
+
+// Reads the assignment and every file that it names. Throws InputError.
+Assignment read_assignment(const fs::path& file);
+
+// An assignment's file, or a folder that holds an assignment.yaml.
+Assignment assignment_at(const fs::path& path);
+
+}  // namespace trellis::grader

@@ -1,0 +1,163 @@
+#include "grading/assignment_grader.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include "assignment/portable.hpp"
+#include "course/personal_input.hpp"
+#include "course/sheet_text.hpp"
+#include "formats/tokens.hpp"
+#include "formats/yaml.hpp"
+#include "marking/code_marking.hpp"
+#include "marking/points.hpp"
+#include "marking/sheet_marking.hpp"
+#include "report/snapshot.hpp"
+#include "system/bytes.hpp"
+#include "system/data_folder.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Digest& add_file(Digest& digest, const fs::path& file) {
+  std::error_code error;
+  return digest.add(fs::is_regular_file(file, error) ? read_bytes(file) : "");
+}
+
+// The compiler, and what a submission is built with.
+Digest& add_kit(Digest& digest, const Exercise& exercise) {
+  const fs::path kit = data_folder() / "kit";
+  for (const std::string& name : Strings{"compile.txt", "link.txt", "kit.hpp", "harness.o",
+                                         exercise.id() + ".hpp", exercise.id() + ".o"})
+    add_file(digest, kit / name);
+  static const std::string version =
+      run_tool({lines_of(read_text(kit / "compile.txt")).at(0), "--version"}, "").value_or("");
+  return digest.add(version);
+}
+
+// Whether the answer has the remarks that head its blank sheet, but with another input in them.
+bool shows_another_input(const std::string& answer, const std::string& blank) {
+  const auto squeezed = [](const std::string& text) { return join(items_of(text, "\n\""), ""); };
+  const std::string own = squeezed(answer);
+  const Strings lines = lines_of(blank.substr(0, blank.find("\n\n")));
+  const auto is_there = [&](const std::string& line) {
+    return own.find(squeezed(line)) != std::string::npos;
+  };
+  return is_there(lines.at(0).substr(0, 20)) &&
+         std::ranges::count(answer, '#') >= std::ssize(lines) / 2 &&
+         !std::ranges::all_of(lines, is_there);
+}
+
+}  // namespace
+
+AssignmentGrader::AssignmentGrader(const Assignment& assignment,
+                                   const std::optional<Layers>& layers, Cache* cache)
+    : assignment_(assignment), cache_(cache) {
+  if (layers) sandbox_.emplace(data_folder() / "kit", construction_ids(), *layers);
+  Digest grader;
+  if (cache != nullptr) add_file(grader, own_executable());
+  grader.add(join(limit_flags()));
+  for (const Task& task : assignment.tasks) {
+    Digest digest = grader;
+    digest.add(to_yaml(task_entry(task)));
+    for (const NamedText& file : task_files(task)) digest.add(file.content);
+    if (task.is_code()) add_kit(digest, task.exercise);
+    if (task.is_code() || task.is_personal()) digest.add(assignment.seed);
+    prepared_.emplace_back().digest = digest.text();
+  }
+}
+
+Answers AssignmentGrader::answers_in(const Submission& submission, const Override& decided) const {
+  std::vector<Wanted> wanted;
+  for (const Task& task : assignment_.tasks)
+    wanted.push_back({task.id, task.exercise.id(), task.is_code(),
+                      decided.files.contains(task.id) ? decided.files.at(task.id) : ""});
+  return find_answers(submission.files, wanted);
+}
+
+TaskResult AssignmentGrader::grade(std::size_t task, const std::string& student,
+                                   const std::vector<HandedIn>& candidates, bool afresh,
+                                   Remarks& remarks) {
+  const Task& asked = assignment_.tasks[task];
+  const Choosing choosing = one_result(asked, candidates, [&](const HandedIn& file) {
+    return grade_file(task, student, file, afresh);
+  });
+  if (choosing.rivals.size() > 1) {
+    remarks.push_back(
+        {Remark::Kind::Flag,
+         fmt::format("{}: several answers to {}, {}", join(choosing.rivals), asked.id,
+                     choosing.agree ? "which earn the same mark"
+                                    : "so it has 0 until the overrides name one under 'files'")});
+  }
+  const TaskResult& result = choosing.result;
+  if (asked.is_personal() && result.score && result.verdict != Verdict::Passed &&
+      result.source.find('#') != std::string::npos) {
+    const Construction& construction = *asked.exercise.construction;
+    const Input input =
+        input_for(*asked.written, construction, assignment_.seed, asked.id, student);
+    if (shows_another_input(result.source,
+                            sheet_text(*asked.written, construction, input, false))) {
+      remarks.push_back({Remark::Kind::Flag,
+                         fmt::format("{}: this sheet shows another input than {}'s; it is "
+                                     "another's, or the roster or the seed is not the handout's",
+                                     result.file_name, student)});
+    }
+  }
+  return result;
+}
+
+std::string AssignmentGrader::digest() const {
+  Digest all;
+  for (std::size_t i = 0; i < prepared_.size(); ++i)
+    all.add(prepared_[i].digest).add(number_text(assignment_.tasks[i].points));
+  return all.text();
+}
+
+TaskResult AssignmentGrader::grade_file(std::size_t task, const std::string& student,
+                                        const HandedIn& file, bool afresh) {
+  const Task& asked = assignment_.tasks[task];
+  if (file.state != HandedIn::State::Found) return result_for(asked, file);
+  if (cache_ == nullptr) return work_out(task, student, file);
+
+  Digest key;
+  key.add(prepared_[task].digest).add(file.text);
+  for (const NamedText& header : file.headers) key.add(header.name).add(header.content);
+  // Feedback on paper names the file, and a personal input is the student's own.
+  if (asked.written) key.add(file.name).add(asked.written->input ? "" : student);
+  const std::optional<std::string> kept = afresh ? std::nullopt : cache_->find(key.text());
+  std::optional<TaskResult> result = kept ? restored_task(*kept) : std::nullopt;
+  {
+    // An equal answer that this run has graded does not count, or the counts would vary by chance.
+    const std::lock_guard lock(mutex_);
+    if (!result) new_keys_.insert(key.text());
+    ++(new_keys_.contains(key.text()) ? graded_ : reused_);
+  }
+  if (!result) {
+    result = work_out(task, student, file);
+    if (!result->score) return *result;  // the grader's own fault, to be tried again
+    cache_->keep(key.text(), snapshot(*result));
+  }
+  result->file_name = file.name;
+  result->max_score = asked.points;
+  result->score = points_for(result->credit, asked.points);
+  return *result;
+}
+
+TaskResult AssignmentGrader::work_out(std::size_t task, const std::string& student,
+                                      const HandedIn& file) {
+  const Task& asked = assignment_.tasks[task];
+  Prepared& own = prepared_[task];
+  try {
+    if (asked.written)
+      return mark_sheet(asked,
+                        input_for(*asked.written, *asked.exercise.construction, assignment_.seed,
+                                  asked.id, student),
+                        file);
+    std::call_once(own.once, [&] {
+      own.suite = prepare_suite(asked, generate_cases(asked.exercise, assignment_.seed));
+    });
+    return mark_code(sandbox_->compiler(), own.suite, file);
+  } catch (const std::exception& error) {
+    return failed_to_grade(result_for(asked, file), error);
+  }
+}
+
+}  // namespace trellis::grader

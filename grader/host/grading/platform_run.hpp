@@ -1,0 +1,21 @@
+// What the bundles of `export` run on a platform, for one submission.
+#pragma once
+
+#include "report/platforms.hpp"
+#include "system/observer.hpp"
+
+namespace trellis::grader {
+
+struct PlatformRequest {
+  Platform platform = Platform::Gradescope;
+  std::string submission{};  // the folder of the student's files
+  std::string assignment{};  // the bundle's folder of that name
+  std::string metadata{};    // Gradescope's, or ""
+  std::string out{};
+  bool consume = false;  // whether the assignment's files are deleted once they are read
+};
+
+// Writes the platform's result to `out`, again after each task.
+StudentResult grade_for_platform(const PlatformRequest& request, const Observer& observer = {});
+
+}  // namespace trellis::grader

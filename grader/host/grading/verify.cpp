@@ -1,0 +1,164 @@
+#include "grading/verify.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "assignment/course_files.hpp"
+#include "course/personal_input.hpp"
+#include "course/sheet_text.hpp"
+#include "feedback/text.hpp"
+#include "marking/code_marking.hpp"
+#include "marking/sheet_marking.hpp"
+#include "sandbox/confinement.hpp"
+#include "system/data_folder.hpp"
+#include "system/parallel.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Proof verify_score(const Sandbox& sandbox, const Suite& suite, const NamedText& file, bool full) {
+  const TaskResult result =
+      mark_code(sandbox.compiler(), suite, {HandedIn::State::Found, file.content});
+  Proof proof{full ? "the model solution scores full marks" : "the starter compiles and scores 0"};
+  const bool holds = full ? result.verdict == Verdict::Passed
+                          : result.verdict == Verdict::WrongAnswer && result.score == 0.0;
+  if (!holds) {
+    proof.objection =
+        fmt::format("{} scores {}\n{}", file.name, score_text(result.score, result.max_score),
+                    feedback_text(result, Disclosure::Instructor, {}));
+  }
+  return proof;
+}
+
+// "" if the key earns full marks and the blank sheet none.
+std::string sheet_objection(const Task& task, const std::string& name, const Input& input) {
+  for (const bool filled : {true, false}) {
+    const std::string sheet = sheet_text(*task.written, *task.exercise.construction, input, filled);
+    const TaskResult result = mark_sheet(task, input, {HandedIn::State::Found, sheet, "sheet.txt"});
+    if (filled ? result.verdict != Verdict::Passed
+               : result.verdict != Verdict::WrongAnswer || result.score != 0.0) {
+      return fmt::format("for {}:\n{}\n{}", in_quotes(name), sheet,
+                         feedback_text(result, Disclosure::Full, {}));
+    }
+  }
+  return "";
+}
+
+// On every sample, and on a few personal inputs.
+Proof verify_worksheet(Task task) {
+  const Construction& construction = *task.exercise.construction;
+  task.written = {.size = construction.worksheet.usual_size};
+  for (const char* student : {"s01", "s02", "s03", "s04", "s05"}) {
+    task.fixtures.push_back(
+        {student, Group::Small,
+         input_for(*task.written, construction, practice_seed, task.id, student)});
+  }
+  Proof proof{"on paper, the key scores full marks and the blank sheet 0"};
+  for (const Case& each : task.fixtures) {
+    if (proof.objection.empty()) proof.objection = sheet_objection(task, each.name, each.input);
+  }
+  return proof;
+}
+
+Proof verify_bank(const Construction& construction) {
+  Proof proof{"so do those of its tasks in the bank, whose examples are right"};
+  try {
+    for (const std::string& name : bank_names()) {
+      const Task task = bank_task(name);
+      if (task.exercise.construction == &construction && proof.objection.empty())
+        proof.objection = sheet_objection(task, name, *task.written->input);
+    }
+  } catch (const InputError& error) {
+    proof.objection = error.what();
+  }
+  return proof;
+}
+
+PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
+  const Solver solver{[&](const Part& which, const PreparedCase& test, bool /*hurry*/) {
+    try {
+      return outcome_of(which, test, symptom.model(test.input));
+    } catch (const LimitExceeded&) {
+      return Outcome{Verdict::TimeLimit};
+    }
+  }};
+  return assess_part(suite, *std::ranges::find(suite.parts, symptom.part, &PartCases::part),
+                     solver);
+}
+
+}  // namespace
+
+Proof verify_mistake(const Mistake& mistake, const Suite& full) {
+  Proof proof{fmt::format("the mistake {} is caught and named", mistake.name),
+              "it changes no answer"};
+  for (const Symptom& symptom : mistake.symptoms) {
+    const PartResult part = assess_symptom(symptom, full);
+    if (part.verdict == Verdict::Passed) continue;  // it leaves this function alone
+    const GroupResult& samples = part.groups.front();
+    if (samples.passed == samples.total) {
+      return {proof.claim,
+              fmt::format("{} passes every sample with it; add one that it fails", part.function)};
+    }
+    if (!part.mistake || part.mistake->name != mistake.name) {
+      return {proof.claim, fmt::format("in {} it is named {}", part.function,
+                                       part.mistake ? part.mistake->name : "as nothing")};
+    }
+    proof.objection.clear();
+  }
+  return proof;
+}
+
+std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exercise) {
+  const Construction& construction = *exercise.construction;
+  Task task;
+  try {
+    task = practice_task(exercise);
+  } catch (const InputError& error) {
+    return {{"the fixtures agree with the reference", error.what()}};
+  }
+  std::vector<Proof> proofs{
+      {fmt::format("the {} fixtures agree with the reference", task.fixtures.size())},
+      verify_worksheet(task)};
+  if (task.kind() == TaskKind::Design) {
+    proofs.push_back(verify_bank(construction));
+    return proofs;
+  }
+  const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
+  proofs.push_back(verify_score(
+      sandbox, suite, {"solution.cpp", read_text(exercise_file(exercise, "solution.cpp"))}, true));
+  proofs.push_back(verify_score(sandbox, suite, {exercise.id() + ".cpp", exercise.starter}, false));
+  // An instructor's own samples need not catch them: the generated cases do.
+  for (const Mistake& mistake :
+       exercise.own_folder.empty() ? construction.mistakes : std::vector<Mistake>{})
+    proofs.push_back(verify_mistake(mistake, suite));
+  return proofs;
+}
+
+std::vector<std::vector<Proof>> verify_exercises(const std::vector<Exercise>& exercises,
+                                                 const Observer& observer) {
+  const Sandbox sandbox(data_folder() / "kit", construction_ids(), machine_layers(true));
+  std::vector<std::vector<Proof>> proofs(exercises.size());
+  Progress progress(observer, "verifying", exercises.size());
+  in_parallel(exercises.size(), usable_cores(), [&](std::size_t i) {
+    proofs[i] = verify_exercise(sandbox, exercises[i]);
+    progress.advance();
+  });
+  return proofs;
+}
+
+std::string trial_build(const Layers& layers) {
+  try {
+    const Construction& first =
+        *std::ranges::find(catalogue(), Construction::Kind::Procedure, &Construction::kind);
+    const Sandbox sandbox(data_folder() / "kit", {first.id}, layers);
+    const Suite suite = prepare_suite(practice_task(first), {});
+    const TaskResult result =
+        mark_code(sandbox.compiler(), suite, {HandedIn::State::Found, suite.task.exercise.starter});
+    return result.is_untouched() ? "" : feedback_text(result, Disclosure::Instructor, {});
+  } catch (const std::exception& error) {
+    return error.what();
+  }
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,35 @@
+// Finding the answer to each task among one student's files.
+#pragma once
+
+#include "intake/raw_files.hpp"
+#include "marking/handed_in.hpp"
+#include "system/archive.hpp"
+
+namespace trellis::grader {
+
+struct Wanted {
+  std::string id;
+  std::string exercise;
+  bool is_code = true;
+  std::string chosen{};  // the path of the file to take, if the instructor has named one
+};
+
+struct Answers {
+  // For each task, the files that may be its answer; or else one that is Missing.
+  std::vector<std::vector<HandedIn>> candidates;
+  Remarks remarks{};
+};
+
+// Archives are looked into, and names are matched loosely. Each guess and unused file gets a
+// remark.
+Answers find_answers(const RawFiles& handed_in, const std::vector<Wanted>& tasks);
+
+// ---- By exact names, for a student's own `check`
+
+// The C++ file of this name, with its headers from the same folder or below.
+HandedIn read_source(const fs::path& file);
+
+// Each file named `stem` with a sheet's ending, or else one that is Missing.
+std::vector<HandedIn> read_sheets(const fs::path& folder, const std::string& stem);
+
+}  // namespace trellis::grader

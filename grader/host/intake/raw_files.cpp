@@ -1,0 +1,165 @@
+#include "intake/raw_files.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <utility>
+#include "formats/answer_sheet.hpp"
+#include "formats/sheet_formats.hpp"
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
+#include "system/archive.hpp"
+#include "system/bytes.hpp"
+
+namespace trellis::grader {
+namespace {
+
+ArchiveLimits limits_for(std::size_t students) {
+  return {students * limit(Limit::ArchiveEntries), students * limit_in_bytes(Limit::ArchiveSize)};
+}
+
+bool is_litter(const std::string& step) {
+  const std::string name = lower_case(step);
+  return name.starts_with('.') || name.starts_with("~$") || name.starts_with("cmake-build-") ||
+         name.ends_with('~') || (name.starts_with('#') && name.ends_with('#')) ||
+         is_among(name, {"__macosx", "thumbs.db", "desktop.ini", "cmakefiles", "node_modules"}) ||
+         is_among(fs::path(name).extension().string(),
+                  {".swp", ".bak", ".orig", ".o", ".obj", ".gch", ".exe", ".dsym"});
+}
+
+// On the size of such a file; nothing if it is of no use.
+std::optional<Limit> limit_for(const std::string& path) {
+  if (!litter_in(path).empty()) return std::nullopt;
+  if (is_archive(path)) return Limit::ArchiveSize;
+  return has_sheet_ending(path) || is_source(path) || is_header(path)
+             ? std::optional(Limit::FileSize)
+             : std::nullopt;
+}
+
+RawFile from_entry(const ArchiveEntry& entry) {
+  RawFile file;
+  for (const fs::path& step : fs::path(entry.path).relative_path()) {
+    if (step == "..") file.problem = "its name climbs out of the archive";
+    if (step != "." && !step.empty())
+      file.path += (file.path.empty() ? "" : "/") + (step == ".." ? "(up)" : step.string());
+  }
+  if (entry.kind == ArchiveEntry::Kind::Folder) file.path += '/';
+  if (entry.kind == ArchiveEntry::Kind::Other)
+    file.problem = "it is a link or a folder; hand in the file itself";
+  try {
+    if (const std::optional<Limit> size = limit_for(file.path); size && file.problem.empty())
+      file.bytes = entry.read(*size);
+  } catch (const InputError& error) {
+    file.problem = error.cause();
+  }
+  return file;
+}
+
+void add_folder(const fs::path& folder, const std::string& prefix, int depth, RawFiles& files) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    if (std::ssize(files) > limit(Limit::ArchiveEntries) && depth > 1)
+      return files.push_back(
+          {prefix,
+           {},
+           {},
+           past_limit(Limit::ArchiveEntries,
+                      "the submission has too many files, and the rest are not read")});
+    std::error_code ignored;
+    const fs::file_type type = entry->symlink_status(ignored).type();
+    RawFile file{prefix + entry->path().filename().string(), entry->path()};
+    if (type == fs::file_type::directory) file.path += '/';
+    if (type != fs::file_type::directory && type != fs::file_type::regular)
+      file.problem = "it is a link or a folder; hand in the file itself";
+    files.push_back(file);
+    if (type == fs::file_type::directory && depth > 1 && litter_in(file.path).empty())
+      add_folder(entry->path(), file.path, depth - 1, files);
+  }
+  if (error)
+    files.push_back(
+        {prefix.empty() ? "/" : prefix, {}, {}, "the folder cannot be read: " + error.message()});
+}
+
+RawFiles in_order(RawFiles files) {
+  std::stable_sort(files.begin(), files.end(),
+                   [](const RawFile& a, const RawFile& b) { return natural_less(a.path, b.path); });
+  return files;
+}
+
+void add_unpacked(RawFile file, int depth, ArchiveLimits& left, RawFiles& files) {
+  if (!is_archive(file.path) || !file.problem.empty() || !litter_in(file.path).empty())
+    return files.push_back(std::move(file));
+  try {
+    if (depth == limit(Limit::ArchiveDepth))
+      throw InputError(past_limit(Limit::ArchiveDepth,
+                                  fmt::format("archives are nested more than {} deep", depth)));
+    const std::string bytes =
+        file.on_disk.empty() ? std::move(file.bytes) : read_bytes(file.on_disk, Limit::ArchiveSize);
+    RawFiles inside;
+    read_archive(bytes, file.path, left,
+                 [&](const ArchiveEntry& entry) { inside.push_back(from_entry(entry)); });
+    for (RawFile& each : inside) {
+      each.path.insert(0, file.path + '/');
+      each.upload = file.upload;
+      add_unpacked(std::move(each), depth + 1, left, files);
+    }
+  } catch (const InputError& error) {
+    files.push_back({file.path, {}, {}, error.cause()});
+  }
+}
+
+}  // namespace
+
+std::string RawFile::text() const {
+  if (!problem.empty()) throw InputError({path}, problem);
+  return decode_text(on_disk.empty() ? bytes : read_bytes(on_disk, Limit::FileSize), path);
+}
+
+std::string litter_in(const std::string& path) {
+  for (std::size_t at = 0, end = 0; at < path.size(); at = end + 1) {
+    end = std::min(path.find('/', at), path.size());
+    if (is_litter(path.substr(at, end - at))) return path.substr(0, end + 1);
+  }
+  return "";
+}
+
+bool is_source(const fs::path& name) {
+  return is_among(lower_case(name.extension()), {".cpp", ".cc", ".cxx", ".c++", ".c"});
+}
+
+bool is_header(const fs::path& name) {
+  return is_among(lower_case(name.extension()),
+                  {".h", ".hpp", ".hh", ".hxx", ".inc", ".ipp", ".tpp"});
+}
+
+bool has_sheet_ending(const fs::path& name) {
+  return std::ranges::count(sheet_extensions(), lower_case(name.extension())) > 0;
+}
+
+RawFiles files_in_folder(const fs::path& folder, int depth) {
+  RawFiles files;
+  add_folder(folder, "", depth, files);
+  return in_order(std::move(files));
+}
+
+RawFiles files_in_download(const fs::path& archive, const fs::path& spool) {
+  RawFiles files;
+  ArchiveLimits left = limits_for(64);
+  read_archive(archive, left, [&](const ArchiveEntry& entry) {
+    RawFile& file = files.emplace_back(from_entry(entry));
+    if (file.bytes.empty()) return;
+    file.on_disk = spool / std::to_string(files.size());
+    write_file(file.on_disk, std::exchange(file.bytes, {}));
+  });
+  std::erase_if(files, [](const RawFile& file) { return file.path.empty() || file.path == "/"; });
+  return in_order(std::move(files));
+}
+
+RawFiles unpacked(const RawFiles& files) {
+  RawFiles all;
+  ArchiveLimits left = limits_for(1);
+  for (const RawFile& file : files) add_unpacked(file, 0, left, all);
+  return in_order(std::move(all));
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,181 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "report/pages.hpp"
+
+namespace trellis::grader {
+namespace {
+
+std::string url_of(const char* folder, const std::string& student_id) {
+  std::string url = folder;
+  for (const char c : page_name(student_id)) {
+    const auto byte = static_cast<unsigned char>(c);
+    const bool plain = std::isalnum(byte) != 0 || c == '.' || c == '-' || c == '_';
+    url += plain ? std::string(1, c) : fmt::format("%{:02X}", byte);
+  }
+  return url;
+}
+
+int percent(int part, int whole) { return whole == 0 ? 0 : 100 * part / whole; }
+
+Data mark_cell(const std::optional<double>& score) {
+  return Data::map({{"mark", score ? number_text(*score) : "–"}, {"key", score.value_or(-1)}});
+}
+
+Data student_rows(const ClassResult& result) {
+  Data rows = Data::list();
+  for (const StudentResult& student : result.students) {
+    Data cells = Data::list();
+    for (const TaskResult& task : student.tasks) {
+      Data cell = mark_cell(task.score);
+      cell.add("task", task.id);
+      cell.add("passed", task.verdict == Verdict::Passed);
+      cell.add("verdict", verdict_name(task.verdict));
+      cells.push(cell);
+    }
+    rows.push(Data::map(
+        {{"id", student.id},
+         {"name", student.name},
+         {"late",
+          student.days_late > 0 ? Data(counted(student.days_late, "day") + " late") : Data()},
+         {"view", url_of("instructor/", student.id)},
+         {"own_page", url_of("students/", student.id)},
+         {"total", mark_cell(student.score())},
+         {"cells", cells}}));
+  }
+  return rows;
+}
+
+std::vector<double> sorted_totals(const ClassResult& result) {
+  std::vector<double> totals;
+  for (const StudentResult& student : result.students) {
+    if (const auto score = student.score()) totals.push_back(*score);
+  }
+  std::ranges::sort(totals);
+  return totals;
+}
+
+// Tenths of the points, with full marks on their own.
+Data distribution(const std::vector<double>& totals, double max_score) {
+  std::array<int, 11> counts{};
+  for (const double total : totals) {
+    ++counts[max_score > 0 ? static_cast<int>(total * 10 / max_score + 1e-9) : 10];
+  }
+  Data bins = Data::list();
+  for (int bin = 10; bin >= 0; --bin) {
+    bins.push(
+        Data::map({{"range", bin == 10 ? "100%" : fmt::format("{}–{}%", 10 * bin, 10 * bin + 9)},
+                   {"count", counts[bin]},
+                   {"width", percent(counts[bin], std::ranges::max(counts))}}));
+  }
+  return bins;
+}
+
+std::string summary(const ClassResult& result, const std::vector<double>& totals) {
+  std::string text =
+      fmt::format("{}, out of {} points.", counted(result.students.size(), "student"),
+                  number_text(result.students.front().max_score()));
+  if (!totals.empty()) {
+    const double mean =
+        std::accumulate(totals.begin(), totals.end(), 0.0) / static_cast<double>(totals.size());
+    const double median = (totals[totals.size() / 2] + totals[(totals.size() - 1) / 2]) / 2;
+    text += fmt::format(" Mean {}, median {}.", number_text(mean), number_text(median));
+  }
+  if (const std::size_t unmarked = result.students.size() - totals.size(); unmarked > 0) {
+    text += fmt::format(" The grader failed on {}, who have no mark.", unmarked);
+  }
+  return text;
+}
+
+// Among those who handed the task in.
+Data pass_rates(const ClassResult& result) {
+  Data rows = Data::list();
+  for (std::size_t t = 0; t < result.students.front().tasks.size(); ++t) {
+    int handed_in = 0;
+    std::vector<std::pair<std::string, int>> passes;
+    for (const StudentResult& student : result.students) {
+      const TaskResult& task = student.tasks[t];
+      if (task.verdict != Verdict::Missing && task.score) ++handed_in;
+      for (const PartResult& part : task.parts) {
+        auto own = std::ranges::find(passes, part.function, &std::pair<std::string, int>::first);
+        if (own == passes.end()) own = passes.emplace(own, part.function, 0);
+        if (part.verdict == Verdict::Passed) ++own->second;
+      }
+    }
+    if (passes.empty()) passes.emplace_back("all parts", 0);
+    for (const auto& [function, passed] : passes) {
+      rows.push(Data::map({{"task", result.students.front().tasks[t].id},
+                           {"function", function},
+                           {"count", fmt::format("{} of {}", passed, handed_in)},
+                           {"width", percent(passed, handed_in)}}));
+    }
+  }
+  return rows;
+}
+
+Data commonest_mistakes(const ClassResult& result) {
+  std::map<std::pair<std::string, std::string>, std::vector<Data>> made_by;  // by task and title
+  for (const StudentResult& student : result.students) {
+    for (const TaskResult& task : student.tasks) {
+      for (const NamedMistake& mistake : task.mistakes()) {
+        made_by[{task.id, mistake.title}].push_back(
+            Data::map({{"id", student.id}, {"view", url_of("instructor/", student.id)}}));
+      }
+    }
+  }
+  std::multimap<std::size_t, Data, std::greater<>> by_count;
+  for (const auto& [key, students] : made_by) {
+    by_count.emplace(students.size(), Data::map({{"task", key.first},
+                                                 {"mistake", key.second},
+                                                 {"count", static_cast<int>(students.size())},
+                                                 {"made_by", students}}));
+  }
+  Data rows = Data::list();
+  for (const auto& [count, row] : by_count) rows.push(row);
+  return rows;
+}
+
+Data remark_rows(const ClassResult& result, bool flags) {
+  Data rows = Data::list();
+  for (const auto& [student, remark] : all_remarks(result)) {
+    if ((remark.kind == Remark::Kind::Flag) != flags) continue;
+    rows.push(Data::map({{"id", student},
+                         {"view", student.empty() ? Data() : Data(url_of("instructor/", student))},
+                         {"kind", kind_name(remark.kind)},
+                         {"text", remark.text}}));
+  }
+  return rows.items().empty()
+             ? Data()
+             : Data::map({{"count", static_cast<int>(rows.items().size())}, {"rows", rows}});
+}
+
+}  // namespace
+
+std::string class_page(const PageMaker& maker, const ClassResult& result) {
+  const StudentResult& first = result.students.front();
+  Data columns = Data::list();
+  for (const TaskResult& task : first.tasks) {
+    columns.push(Data::map({{"task", task.id}, {"points", task.max_score}}));
+  }
+  const std::vector<double> totals = sorted_totals(result);
+  const Data mistakes = commonest_mistakes(result);
+  return maker.render(
+      "class.html",
+      Data::map(
+          {{"title", result.title},
+           {"summary", summary(result, totals)},
+           {"flags", remark_rows(result, true)},
+           {"guesses", remark_rows(result, false)},
+           {"any_mistakes", !mistakes.items().empty()},
+           {"mistakes", mistakes},
+           {"distribution", distribution(totals, first.max_score())},
+           {"pass_rates", pass_rates(result)},
+           {"columns", columns},
+           {"students", student_rows(result)},
+           {"confinement", result.confinement.empty() ? Data() : Data(join(result.confinement))}}));
+}
+
+}  // namespace trellis::grader

@@ -1,0 +1,112 @@
+#include "student/checker.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "assignment/handout.hpp"
+#include "intake/answers.hpp"
+#include "marking/code_marking.hpp"
+#include "marking/sheet_marking.hpp"
+#include "sandbox/confinement.hpp"
+#include "system/data_folder.hpp"
+#include "system/parallel.hpp"
+
+namespace trellis::grader {
+namespace {
+
+Suite suite_for(const Work& work, const CaseChoice& choice) {
+  const fs::path own = work.stem() += own_exercise_ending;
+  Task task =
+      practice_task(fs::exists(own) ? load_own_exercise(own) : load_exercise(*work.construction));
+  if (fs::exists(work.cases_file())) {
+    for (Case& each : read_fixtures(work.cases_file(), *work.construction, Group::Sample)) {
+      task.fixtures.push_back(std::move(each));
+    }
+  }
+  std::vector<Case> generated;
+  if (!choice.only.empty()) {
+    Strings names;
+    for (const Case& each : task.fixtures) names.push_back(each.name);
+    task.fixtures = {Case(task.fixtures[Data(choice.only).choice(names)])};
+  } else if (choice.thorough) {
+    generated = generate_cases(task.exercise, practice_seed);
+  }
+  Suite suite = prepare_suite(task, generated);
+  suite.one_case = !choice.only.empty();
+  suite.probes = generated.empty();
+  return suite;
+}
+
+HandedIn own_answer(const Work& work) { return read_source(fs::absolute(work.file)); }
+
+TaskResult check_written(const Work& work) {
+  const Task task = read_task_file(work.file);
+  return mark_sheets(task, *task.written->input, read_sheets(work.folder(), task.id),
+                     task.written->self_check ? Purpose::Mark : Purpose::ReadOnly);
+}
+
+}  // namespace
+
+std::vector<Checked> Checker::check(const std::vector<Work>& works) {
+  if (!choice_.only.empty() && (works.size() != 1 || works[0].is_written()))
+    throw InputError("--case is for one exercise in code; name its .cpp file");
+  if (!sandbox_ && !std::ranges::all_of(works, &Work::is_written))
+    sandbox_.emplace(data_folder() / "kit", construction_ids(), machine_layers(true));
+  std::vector<Checked> checked(works.size());
+  Strings stamps(works.size());
+  Progress progress(observer_, "checking", works.size());
+  in_parallel(works.size(), usable_cores(), [&](std::size_t i) {
+    const Work& work = checked[i].work = works[i];
+    stamps[i] = stamp_of(work);
+    if (const auto earlier = known_.find(stamps[i]); earlier != known_.end()) {
+      checked[i].result = earlier->second;
+    } else if (work.is_written()) {
+      checked[i].result = check_written(work);
+    } else {
+      checked[i].result =
+          mark_code(sandbox_->compiler(), suite_for(work, choice_), own_answer(work));
+    }
+    progress.advance();
+  });
+  known_.clear();
+  for (std::size_t i = 0; i < works.size(); ++i) known_[stamps[i]] = checked[i].result;
+  return checked;
+}
+
+void Checker::save_smallest(const Checked& checked) const {
+  const auto& [work, result] = checked;
+  std::set<std::string> names;
+  for (const PartResult& part : result.parts) {
+    for (const Data& data : part.smallest_inputs) {
+      names.insert(save_fixture(work.cases_file(), *work.construction,
+                                work.construction->signature.read(data)));
+    }
+  }
+  if (names.empty()) observer_.tell(work.file.string() + " has no failing input to save.");
+  for (const std::string& name : names) {
+    observer_.tell(fmt::format("Saved as {} in {}.", in_quotes(name), work.cases_file().string()));
+  }
+}
+
+void Checker::prepare_debugging(const Work& work) const {
+  const Suite suite = suite_for(work, choice_);
+  const Program program(*sandbox_, source_for(suite.task, own_answer(work)), Build::Debug);
+  if (!program.compiled())
+    return observer_.tell("There is nothing to debug until the file compiles.");
+  const fs::path folder = work.folder() / ".trellis-debug";
+  prepare_folder(folder);
+  fs::remove(folder / "program");
+  fs::copy_file(program.executable(), folder / "program");
+  observer_.tell("To step through this case:");
+  for (const PartCases& each : suite.parts) {
+    const std::string& function = each.part->function;
+    write_file(folder / function, each.cases.front().request);
+    observer_.tell(
+        fmt::format("  gdb -q -cd '{0}' -ex 'break {1}' -ex run --args .trellis-debug/program "
+                    ".trellis-debug/{1}",
+                    work.folder().string(), function));
+  }
+}
+
+}  // namespace trellis::grader

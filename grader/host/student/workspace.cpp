@@ -1,0 +1,89 @@
+#include "student/workspace.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "intake/raw_files.hpp"
+#include "system/input_files.hpp"
+
+namespace trellis::grader {
+
+namespace {
+
+void add_if_work(const fs::path& file, std::vector<Work>& found) {
+  if (std::error_code error; !fs::is_regular_file(file, error)) return;
+  if (Work{nullptr, file}.is_written()) {
+    found.push_back({&construction_named(read_yaml(file).at("exercise")), file.lexically_normal()});
+  }
+  for (const Construction& construction : catalogue()) {
+    if (!construction.is_design() && file.filename() == construction.id + ".cpp")
+      found.push_back({&construction, file.lexically_normal()});
+  }
+}
+
+}  // namespace
+
+fs::path Work::stem() const {
+  return is_written() ? fs::path(file).replace_extension().replace_extension()
+                      : fs::path(file).replace_extension();
+}
+
+std::vector<Work> find_work(const fs::path& path) {
+  std::error_code error;
+  if (!fs::exists(path, error)) {
+    throw InputError({path}, "there is no such file or folder; make one with: trellis start ID");
+  }
+  std::vector<Work> found;
+  if (fs::is_directory(path, error)) {
+    for (const fs::path& entry : folder_entries(path)) {
+      add_if_work(entry, found);
+      // A folder that cannot be read holds nobody's work.
+      if (!fs::is_directory(entry, error) || access(entry.c_str(), R_OK) != 0) continue;
+      for (const fs::path& inner : folder_entries(entry)) add_if_work(inner, found);
+    }
+  } else {
+    add_if_work(path, found);
+    const bool is_sheet = std::ranges::count(sheet_extensions(), path.extension().string()) > 0;
+    if (found.empty() && is_sheet)
+      add_if_work(fs::path(path).replace_extension(task_file_ending), found);
+    if (is_sheet) return found;
+  }
+  std::ranges::stable_sort(found, {}, &Work::construction);
+  if (found.empty()) {
+    throw InputError({path},
+                     "no exercise is here; a file is named for its exercise, such as horspool.cpp, "
+                     "and 'trellis start horspool' writes one");
+  }
+  return found;
+}
+
+std::string stamp_of(const Work& work) {
+  std::string stamp;
+  std::vector<fs::path> files{work.file, work.cases_file()};
+  for (const std::string& extension : work.is_written() ? sheet_extensions() : Strings{})
+    files.push_back(work.stem() += extension);
+  for (const fs::path& file :
+       work.is_written() ? std::vector<fs::path>{} : folder_entries(work.folder())) {
+    if (is_header(file)) files.push_back(file);
+  }
+  for (const fs::path& file : files) {
+    std::error_code missing;
+    stamp += fmt::format("{} {} {}\n", file.string(), fs::file_size(file, missing),
+                         fs::last_write_time(file, missing).time_since_epoch().count());
+  }
+  return stamp;
+}
+
+std::string stamps_in(const fs::path& path) {
+  std::string stamps = fs::is_regular_file(path) ? stamp_of({nullptr, path}) : "";
+  try {
+    for (const Work& work : find_work(path)) stamps += stamp_of(work);
+  } catch (const InputError&) {
+    return "";  // an editor may take the file away for a moment while it saves
+  }
+  return stamps;
+}
+
+}  // namespace trellis::grader

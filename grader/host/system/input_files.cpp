@@ -1,0 +1,40 @@
+#include "system/input_files.hpp"
+
+#include <cstdio>
+
+#include "formats/unicode.hpp"
+#include "formats/yaml.hpp"
+
+namespace trellis::grader {
+namespace {
+
+std::string path_beside(const std::string& from, const std::string& name) {
+  return fs::path(from).parent_path() / name;
+}
+
+std::optional<std::string> text_if_there(const std::string& file) {
+  std::error_code error;
+  return fs::exists(file, error) ? std::optional(read_text(file)) : std::nullopt;
+}
+
+}  // namespace
+
+void warn(std::string_view message) {
+  std::fputs(("note: " + printable(message) + '\n').c_str(), stderr);
+}
+
+const Surroundings& on_disk() {
+  static const Surroundings disk{path_beside, text_if_there, warn};
+  return disk;
+}
+
+Data read_yaml(const fs::path& file) { return parse_yaml(read_text(file), file, &on_disk()); }
+
+Description read_and_warn(const fs::path& file, const Word& more_symbols) {
+  Strings notes;
+  Description description = read_description({file, read_text(file)}, notes, more_symbols);
+  for (const std::string& note : notes) warn(note);
+  return description;
+}
+
+}  // namespace trellis::grader
