@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Week 1: Finite automata"
 seed: change me    # to a secret of your own, before you hand anything out
 tasks:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Week 4: Minimal automata and equivalence"
 seed: change me    # to a secret of your own, before you hand anything out
 tasks:

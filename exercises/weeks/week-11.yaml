@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Week 11: Searching from right to left"
 seed: change me    # to a secret of your own, before you hand anything out
 tasks:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: "Week 12: Right to left for many patterns, and jump automata"
 seed: change me    # to a secret of your own, before you hand anything out
 tasks:

@@ -131,16 +131,13 @@ std::string test_source(const std::string& name) {
   return read_text(checkout() / "grader/tests" / (name + ".cpp"));
 }
 
-TEST(Buczilowski, SmallerShiftsEarnPartAndUnsafeOnesAreShownASkippedMatch) {
+TEST(Buczilowski, OneShiftAllOverIsAGuessAndUnsafeOnesAreShownASkippedMatch) {
   const TaskResult timid = graded("buczilowski", test_source("wrong/buczilowski/always-one"));
-  const double share_passed = 1.0 * timid.parts[0].passed() / timid.parts[0].groups[0].total;
-  EXPECT_GT(timid.parts[0].credit, share_passed + 0.1);
-  EXPECT_LT(timid.parts[0].credit, (1 + share_passed) / 2);
+  EXPECT_EQ(timid.parts[0].credit, 0);
   EXPECT_THAT(feedback_of(timid), HasSubstr("Your shifts skip no match"));
 
   const TaskResult bold = graded("buczilowski", test_source("wrong/buczilowski/always-lmin"));
-  EXPECT_DOUBLE_EQ(bold.parts[0].credit,
-                   1.0 * bold.parts[0].passed() / bold.parts[0].groups[0].total);
+  EXPECT_EQ(bold.parts[0].credit, 0);
   EXPECT_THAT(
       feedback_of(bold),
       testing::ContainsRegex(
@@ -149,13 +146,15 @@ TEST(Buczilowski, SmallerShiftsEarnPartAndUnsafeOnesAreShownASkippedMatch) {
 
 class NaiveSolution : public testing::TestWithParam<std::pair<std::string, std::string>> {};
 
-TEST_P(NaiveSolution, LosesOnlyTheLargeGroupAndIsToldWhy) {
+TEST_P(NaiveSolution, FailsOnlyTheLargeGroupEarnsHalfAndIsToldWhy) {
   const auto& [name, why] = GetParam();
   const TaskResult result = graded(fs::path(name).parent_path(), test_source("slow/" + name), true);
   for (const PartResult& part : result.parts) {
     for (const GroupResult& group : part.groups)
       EXPECT_EQ(group.passed, group.name == "large" ? 0 : group.total) << group.name;
   }
+  EXPECT_EQ(result.score, 50);
+  EXPECT_THAT(feedback_of(result), HasSubstr("cost is the lesson"));
   EXPECT_THAT(feedback_of(result), HasSubstr("This happens on large cases only"));
   EXPECT_THAT(feedback_of(result), HasSubstr(why));
 }
@@ -190,8 +189,8 @@ std::vector<MarkedSheet> marked_sheets() {
       {"borders in a row", "kmp", "{pattern: abab, text: ababab}", "border: 0 0 1 2\nends: 4, 6",
        100, "✓ border   4 of 4 entries"},
       {"a border that follows from a slip", "kmp", "{pattern: aaaba, text: a}",
-       "border: 0 0 1 0 1\nends: -", 85, "One entry follows rightly"},
-      {"an end left out", "regex-search", "{regex: ab*, text: abbca}", "ends: 1 2 3", 75,
+       "border: 0 0 1 0 1\nends: -", 60, "One entry follows rightly"},
+      {"an end left out", "regex-search", "{regex: ab*, text: abbca}", "ends: 1 2 3", 60,
        "lacks 5"},
       {"sets in three notations", "glushkov", "regex: a*b",
        "first: {2,1}\nlast: 2\nfollow(1) = {1,2}\nfollow(2) = ∅", 100, "✓ follow   2 of 2 entries"},
@@ -208,7 +207,7 @@ std::vector<MarkedSheet> marked_sheets() {
        "round 0: 0 1 2 | 3\nround 1: {0,1} {2} {3}\nround 2: {0}{1}{2}{3}\nround 3: {0}{1}{2}{3}",
        60, "✗ automaton   not written yet"},
       {"rounds that stop early", "minimize", dfa, "round 0: {0,1,2} {3}\nround 1: {0,1} {2} {3}",
-       40, "a further round should be {0} {1} {2} {3}"},
+       30, "a further round should be {0} {1} {2} {3}"},
       {"the DFA copied", "minimize", dfa, "a\n0 1\n1 2\n2 3\n*3 3\n4 -", 0,
        "no nearer to the answer"},
       {"the other way to remove edges", "epsilon-removal", loops, "a\n*0 0\n*1 -", 100,
@@ -217,7 +216,7 @@ std::vector<MarkedSheet> marked_sheets() {
        "state 0 should be final"},
       {"the reversal", "regex-reverse", "regex: ab*", "regex: b*a", 100, "the language is right"},
       {"the regex copied", "regex-reverse", "regex: ab*", "regex: ab*", 0,
-       "no nearer to the answer"},
+       "the question's regex, copied"},
       {"the notation changed", "unix-regex", "regex: a?", "regex: a?\nsyntax: unix", 0,
        "asks for the lectures' notation"},
       {"the language without the form", "thompson", "regex: a*", "a\n*0 0", 50,
@@ -228,8 +227,7 @@ std::vector<MarkedSheet> marked_sheets() {
       {"matches without the NFA", "hamming-nfa", "{pattern: ab, k: 1, text: abb}",
        "matches: 2 (0), 3 (1)", 40, "✗ automaton   not written yet"},
       {"one wrong shift", "buczilowski", "{regex: ab, text: ab}",
-       "a b other\n0 1 - 1\n1 - 2 2\n2 2 2 2\nwindows: 2\nends: 2", 95.71,
-       "should be 2; you have 1"}};
+       "a b other\n0 1 - 1\n1 - 2 2\n2 2 2 2\nwindows: 2\nends: 2", 60, "should be 2; you have 1"}};
 }
 
 TEST(OnPaper, SlipsCostOnceAndNoWorkEarnsNothing) {

@@ -84,6 +84,11 @@ TEST(Assignments, AreRefusedWithFileLineAndCause) {
       {good + "    fixtures: none.yaml\n", "a.yaml:6: there is no file"},
       {good + "  - {exercise: bmh, points: 1}\n", "a.yaml:6: duplicate task 'bmh'"},
       {good + "  - {exercise: bmh, points: 1, id: again}\n", "accepted"},
+      {good + "    mistakes: {starts-reported: 70}\n", "accepted"},
+      {good + "    mistakes: {start-reported: 70}\n",
+       "a.yaml:6: 'start-reported' is not known here"},
+      {"format: 2\n" + good, "accepted"},
+      {"format: 3\n" + good, "a.yaml:1: this Trellis reads format 1 or 2, not '3'"},
       {good + "feedback: hint\n", "a.yaml:6: 'hint' is not known here; did you mean 'hints'?"},
       {"seed: s\ntasks: []\n", "a.yaml:2: there is no task"}};
   const Bench bench;
@@ -162,6 +167,61 @@ TEST(GeneratedCases, AreTheSameOnEveryMachine) {
     EXPECT_EQ(std::to_string(Random{cases}.below(1'000'000)) + " " +
                   std::to_string(Random{personal}.below(1'000'000)),
               known != fingerprints().end() ? known->second : "")
+        << construction.id;
+  }
+}
+
+// The same for `format: 2`, which also depends on the guesses.
+TEST(GeneratedCases, UnderFormat2AreTheSameOnEveryMachine) {
+  const std::map<std::string, int> known{{"design-automaton", 966089},
+                                         {"epsilon-closure", 697000},
+                                         {"nfa-run", 588167},
+                                         {"epsilon-removal", 873391},
+                                         {"subset-construction", 49629},
+                                         {"minimize", 951525},
+                                         {"equivalence", 673826},
+                                         {"language-operations", 950659},
+                                         {"bit-vector-run", 451838},
+                                         {"lazy-dfa", 394144},
+                                         {"design-regex", 236073},
+                                         {"regex-parse", 341253},
+                                         {"unix-regex", 919528},
+                                         {"regex-reverse", 673801},
+                                         {"thompson", 801325},
+                                         {"labelled-nfa", 303706},
+                                         {"glushkov", 260397},
+                                         {"derivative", 401862},
+                                         {"derivative-dfa", 600048},
+                                         {"position-vector", 141815},
+                                         {"naive-search", 20726},
+                                         {"pattern-nfa", 817879},
+                                         {"kmp", 253459},
+                                         {"keyword-dfa", 921},
+                                         {"dictionary-trie", 70581},
+                                         {"aho-corasick", 54102},
+                                         {"regex-search", 908265},
+                                         {"regex-subsequence", 295253},
+                                         {"bmh", 958360},
+                                         {"horspool", 355251},
+                                         {"sunday", 93195},
+                                         {"boyer-moore", 546538},
+                                         {"commentz-walter", 263981},
+                                         {"buczilowski", 844110},
+                                         {"jump-automaton", 327546},
+                                         {"hamming", 195856},
+                                         {"levenshtein", 722353},
+                                         {"damerau", 484767},
+                                         {"hamming-nfa", 294553},
+                                         {"levenshtein-nfa", 550315},
+                                         {"damerau-nfa", 610172},
+                                         {"search-problem", 25848}};
+  for (const Construction& construction : catalogue()) {
+    const WrittenTask written = personal_task(construction);
+    std::string inputs;
+    for (const char* student : {"s01", "s02", "s03", "s04", "s05"})
+      inputs += to_json(input_for(written, construction, "seed", "t", student).data());
+    EXPECT_EQ(Random{inputs}.below(1'000'000),
+              known.contains(construction.id) ? known.at(construction.id) : 0)
         << construction.id;
   }
 }

@@ -34,18 +34,22 @@ TEST(DesignAutomaton, OneEditFromRightKeepsMostAndIsToldBothWords) {
 
   // Every word is misjudged here, but one edit mends it.
   const TaskResult one = designed("{regex: (b+ab*a)*, class: dfa}", "a b\n*e o e\n>o e o\n");
-  EXPECT_EQ(one.score, 66.67);
+  EXPECT_EQ(one.score, 60);
   EXPECT_THAT(feedback_of(one),
               HasSubstr("One edit would mend it. Look at which state is the start."));
 }
 
 TEST(DesignAutomaton, AcceptingEverythingOrNothingEarnsNothing) {
-  EXPECT_EQ(designed("{regex: (a+b)(a+b)*}", "a b\n*0 1 1\n*1 1 1\n").score, 0);
-  EXPECT_EQ(designed("{regex: a}", "a b\n0 1 -\n1 - -\n").score, 0);
+  EXPECT_EQ(designed("{regex: (a+b)(a+b)*}", "a b\n*0 0 0\n").score, 0);
+  EXPECT_EQ(designed("{regex: a}", "a b\n0 - -\n").score, 0);
+  EXPECT_EQ(designed(ends_in_abb, "a b\n*0 1 2\n*1 2 0\n*2 0 1\n").score, 0);
 }
 
 TEST(DesignAutomaton, AWrongAnswerNeverComesNearFullMarks) {
-  EXPECT_EQ(designed("{regex: 'b*a(a|b)*|b{12}', syntax: unix}", "a b\n0 1 0\n*1 1 1\n").score, 90);
+  EXPECT_EQ(
+      designed("{regex: '(a|b)*aab|b{12}', syntax: unix}", "a b\n0 0,1 0\n1 2 -\n2 - 3\n*3 - -\n")
+          .score,
+      90);
 }
 
 TEST(DesignAutomaton, TheWrongClassOrTooManyStatesHalvesTheMark) {
@@ -99,8 +103,9 @@ TEST(DesignAutomaton, SoManyRandomEditsAreMendedByAtMostSoMany) {
       StateSet& cell = answer.next[random.below(answer.size())][i == 0 ? 'a' : 'b'];
       cell = {random.below(answer.size())};
     }
-    ASSERT_LE(std::ssize(fewest_edits(target, numbered(answer), AutomatonClass::Dfa, 3).value()),
-              edits);
+    ASSERT_LE(
+        std::ssize(fewest_edits(target, numbered(answer), AutomatonClass::Dfa, 3).value().places),
+        edits);
   }
 }
 
@@ -140,11 +145,13 @@ TEST(DesignRegex, TakesEitherNotationButNeverGuesses) {
       100);
   EXPECT_EQ(of(", syntax: unix", "a+").score, 100);
   EXPECT_THAT(feedback_of(of("", "a+")), HasSubstr("a.txt:1: in the regex 'a+', at character 3"));
-  EXPECT_THAT(feedback_of(of("", "a|aa*")), HasSubstr("add the line 'syntax: unix'"));
+  EXPECT_EQ(of("", "a|aa*").score, 100);
+  EXPECT_THAT(feedback_of(of("", "a?a?a?a*a")), HasSubstr("add the line 'syntax: unix'"));
   EXPECT_THAT(feedback_of(of("", "aa*\na*a\n")),
               HasSubstr("a.txt:2: it is not clear which line is the regex"));
   EXPECT_EQ(of("", "(a+b)*").score, 0);
-  EXPECT_EQ(of("", "a*").score, 90);
+  EXPECT_EQ(of("", "a*").score, 0);
+  EXPECT_EQ(of("", "aaa*").score, 66.67);
   EXPECT_EQ(of(", max_length: 6", "a+(aa)*a*a").score, 50);
 }
 

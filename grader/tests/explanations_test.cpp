@@ -124,7 +124,8 @@ TEST(Marks, ACrashCostsOnlyItsCase) {
   const TaskResult result = graded("horspool", source);
   EXPECT_EQ(result.verdict, Verdict::Crashed);
   EXPECT_EQ(result.parts[1].passed(), 13);
-  EXPECT_EQ(result.score, 95.71);  // 2/5 for the table, and 13/14 of 3/5
+  EXPECT_EQ(result.score,
+            91.43);  // 2/5 for the table, and of 3/5, 6 of 7 cases that no guess passes
 }
 
 TEST(Marks, AMissingFunctionCostsOnlyItsPart) {

@@ -46,18 +46,20 @@ TEST_P(WrongSolution, GetsItsNamePartialCreditAndASmallInput) {
   SCOPED_TRACE(feedback_of(result));
   EXPECT_EQ(result.verdict, Verdict::WrongAnswer);
   EXPECT_LT(result.score.value(), result.max_score);
-  // Where no case at all is answered rightly, there is nothing to give credit for.
-  const bool any_right =
-      std::ranges::any_of(result.parts, [](const PartResult& part) { return part.passed() > 0; });
-  EXPECT_EQ(result.score.value() > 0, any_right);
-  const bool is_always_wrong =
-      is_among(GetParam(), {"epsilon-closure/omits-state", "dictionary-trie/no-start-loop",
-                            "dictionary-trie/start-loop-omits-first"});
-  EXPECT_EQ(any_right, !is_always_wrong);
+  const std::vector<Mistake>& known = construction_named(name.parent_path().string()).mistakes;
+  const auto mistake = std::ranges::find(known, name.filename().string(), &Mistake::name);
+  if (mistake == known.end()) {
+    // That one has every shift too large, and so passes no case that a guess does not pass too.
+    EXPECT_EQ(result.score.value() > 0, GetParam() != "horspool/unrelated");
+  } else {
+    EXPECT_GE(result.score.value(), 100 * usual_price(mistake->kind));
+  }
 
   Strings named;
-  for (const NamedMistake& mistake : result.mistakes()) named.push_back(mistake.name);
-  EXPECT_EQ(join(named), name.filename() == "unrelated" ? "" : name.filename().string());
+  for (const NamedMistake& each : result.mistakes()) named.push_back(each.name);
+  // That one is none of bmh's own mistakes, but a convention that is known in every exercise.
+  const std::string if_unrelated = GetParam() == "bmh/unrelated" ? "written-backwards" : "";
+  EXPECT_EQ(join(named), name.filename() == "unrelated" ? if_unrelated : name.filename().string());
   // A slip in a table may need a longer text to change a search, so only the first part that fails
   // is held to the usual size.
   int most = 8;
@@ -72,6 +74,48 @@ TEST_P(WrongSolution, GetsItsNamePartialCreditAndASmallInput) {
 
 INSTANTIATE_TEST_SUITE_P(Course, WrongSolution, testing::ValuesIn(wrong_solutions()),
                          [](const auto& test) { return identifier(test.param); });
+
+TEST(CodeMarks, StubsEarnNextToNothing) {
+  const std::map<std::string, std::string> stubs{
+      {"epsilon-closure", "std::set<int> epsilon_closure(const kit::Nfa&, int) { return {0}; }"},
+      {"equivalence", R"(
+        kit::Comparison compare_languages(const kit::Dfa& a, const kit::Dfa& b) {
+          return {a.finals == b.finals, ""};
+        }
+        bool isomorphic(const kit::Dfa& a, const kit::Dfa& b) { return a.next.size() == b.next.size(); })"},
+      {"hamming", R"(
+        std::vector<int> differing_positions(const std::string& a, const std::string& b) {
+          return a == b ? std::vector<int>{} : std::vector<int>{1};
+        }
+        int hamming_distance(const std::string& a, const std::string&) { return a.size() / 2; })"}};
+  for (const auto& [exercise, source] : stubs) {
+    const TaskResult result = graded(exercise, source, true);
+    EXPECT_EQ(result.verdict, Verdict::WrongAnswer) << feedback_of(result);
+    EXPECT_LE(result.score.value(), 15) << exercise;
+  }
+}
+
+TEST(CodeMarks, AConventionWithASlipEarnsLessThanEitherAlone) {
+  const auto score = [](const std::string& first_position, const std::string& skipped) {
+    return graded("naive-search",
+                  R"(
+      #define naive_ends right_ends
+    )" + solution_of("naive-search") +
+                      R"(
+      #undef naive_ends
+      std::vector<int> naive_ends(const std::string& pattern, const std::string& text) {
+        std::vector<int> ends;
+        for (int end : right_ends(pattern, text)) if (end != )" +
+                      skipped + ") ends.push_back(end - 1 + " + first_position + R"();
+        return ends;
+      })",
+                  true)
+        .score.value();
+  };
+  EXPECT_EQ(score("0", "0"), 80);
+  EXPECT_NEAR(score("0", "7"), 0.8 * score("1", "7"), 0.01);
+  EXPECT_LT(score("1", "7"), 100);
+}
 
 TEST(Diagnosis, IsWithheldIfTheAnswersMatchOnTheSamplesAlone) {
   const std::string one_step = R"(

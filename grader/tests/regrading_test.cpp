@@ -1,6 +1,7 @@
 // Nothing lost, nothing redone, and the same marks from many machines as from one.
 #include <fmt/format.h>
 
+#include "assignment/portable.hpp"
 #include "tests/homework.hpp"
 
 namespace trellis::grader {
@@ -43,6 +44,30 @@ TEST_F(Regrading, RedoesOnlyWhatHasChangedAndSaysWhoseMarksMoved) {
   write("course/closure/exercise.yaml",
         read("course/closure/exercise.yaml") + "limits: {cpu_seconds: 2}\n");
   EXPECT_THAT(grade().err, HasSubstr("4 answers graded, and 4 known"));
+}
+
+TEST_F(Regrading, APriceOrTheFormatBearsOnItsTaskAndReachesABundle) {
+  write("course/assignment.yaml",
+        "seed: s\ntasks: [{id: t, exercise: design-automaton, input: personal, points: 10}]\n");
+  const auto hand_in_key_without_final_marks = [&] {
+    run("rm -rf class h; echo s01 >roster; trellis handout course --roster roster --out h; mkdir "
+        "-p class/s01;"
+        "tr '*' ' ' <h/key/s01/t.txt >class/s01/t.txt");
+  };
+  hand_in_key_without_final_marks();
+  const std::string first_sheet = read("class/s01/t.txt");
+  change("seed: s", "format: 2\nseed: s");
+  hand_in_key_without_final_marks();
+  EXPECT_NE(read("class/s01/t.txt"), first_sheet);
+  grade();
+  EXPECT_EQ(totals(), "s01 8");
+  change("points: 10", "points: 10, mistakes: {final-marks-left-out: 35}");
+  EXPECT_THAT(grade().err, HasSubstr("s01, t: 8 → 3.5"));
+
+  for (const NamedText& file : assignment_files(read_assignment(path("course/assignment.yaml"))))
+    write("course/" + file.name, file.content);
+  grade("class --out bundled");
+  EXPECT_EQ(totals("bundled"), "s01 3.5");
 }
 
 TEST_F(Regrading, AnotherCompilerOrGraderRedoesWhatItBearsOn) {

@@ -69,7 +69,7 @@ TEST(Subsets, ASlipThatIsCarriedOnCostsOnce) {
   // {0,1} on b should be {0,2}. The row for {0,1,2} is then worked rightly.
   const TaskResult result =
       marked("subset-construction", ends_in_ab, "a b\n0 01 0\n01 01 012\n*012 01 02\n*02 01 0\n");
-  EXPECT_EQ(result.score, 92.31);  // 12 of 13 entries
+  EXPECT_EQ(result.score, 76.92);  // 12 of 13 entries, where a guess gets two thirds
   EXPECT_THAT(feedback_of(result),
               HasSubstr("a.txt:3: the cell of {0, 1} on b should be {0, 2}; you have {0, 1, 2}."));
   EXPECT_THAT(feedback_of(result), HasSubstr("3 entries follow rightly"));
@@ -102,7 +102,7 @@ TEST(Subsets, TheSlidesFaultyTableIsToldItsCellsAndKeepsMostMarks) {
   EXPECT_THAT(feedback, HasSubstr("state {1, 6} should be final"));
   EXPECT_THAT(feedback, HasSubstr("the name of the row {4, 5, 6} should be {0, 4, 5}"));
   EXPECT_EQ(result.parts[0].total() - result.parts[0].passed(), 4) << feedback;
-  EXPECT_GT(result.score, 95);
+  EXPECT_GT(result.score, 90);
 }
 
 TEST(Subsets, AKnownMistakeIsNamed) {
@@ -121,18 +121,18 @@ TEST(Closures, AreReadInAnyFormAndSlipsAreCarried) {
        {"a.md",
         "| q | ε-closure |\n|---|---|\n| 3 | 3 |\n| 2 | 2,3 |\n| 1 | 1,2,3 |\n| 0 | 0,1,2,3 |\n"},
        {"a.yaml", "closure: {0: [0, 1, 2, 3], 1: 1 2 3, 2: {2, 3}, 3: 3}"}});
-  EXPECT_EQ(marked("epsilon-closure", chain, "0: 012\n1: 12\n2: 2\n3: 3\n").score, 75);
+  EXPECT_EQ(marked("epsilon-closure", chain, "0: 012\n1: 12\n2: 2\n3: 3\n").score, 60);
   // States on a cycle cannot excuse each other.
   EXPECT_EQ(marked("epsilon-closure", sample_input("epsilon-closure", "a way into a cycle and out"),
                    "0: 012\n1: 12\n2: 12\n3: 3\n4: 4\n")
                 .score,
-            80);
+            60);
 }
 
 TEST(Runs, ASlipIsCarriedIntoTheLaterSetsAndTheVerdict) {
   const TaskResult result = marked("nfa-run", sample_input("nfa-run", "a choice"),
                                    "0: 0\n1: 01\n2: 0\n3: 0\naccepted: no\n");
-  EXPECT_EQ(result.score, 80);
+  EXPECT_EQ(result.score, 60);
   EXPECT_EQ(result.parts[1].verdict, Verdict::Passed);
 }
 
@@ -161,16 +161,16 @@ TEST(Searches, AWrongShiftIsCarriedIntoWindowsAndMatches) {
   const TaskResult result = marked(
       "horspool", banana, "A 3\nB 5\nN 1\nother 6\nwindows: 6 12 18 19 22 28 29 32\nends: -\n");
   EXPECT_EQ(result.parts[1].verdict, Verdict::Passed) << feedback_of(result);
-  EXPECT_EQ(result.score, 90);
+  EXPECT_EQ(result.score, 80);  // 3 of 4 shifts, where a guess has 2, in two fifths of the marks
   EXPECT_EQ(result.verdict, Verdict::WrongAnswer);
 }
 
-TEST(Searches, ASlipOfThePenCostsOnceAndBareEndsEarnLittle) {
+TEST(Searches, ASlipOfThePenCostsOnceAndBareEndsEarnNothing) {
   const std::string table = "A 2\nB 5\nN 1\nother 6\n";
   const TaskResult slip = marked("horspool", banana, table + replaced(banana_search, "18", "17"));
   EXPECT_THAT(feedback_of(slip), HasSubstr("the window after 12 should be 18; you have 17"));
   EXPECT_EQ(slip.parts[1].passed(), 8);
-  EXPECT_EQ(marked("horspool", banana, "ends: 31").score, 6.67);
+  EXPECT_EQ(marked("horspool", banana, "ends: 31").score, 0);
 }
 
 TEST(Distances, ASlipIsCarriedIntoTheTableTheDistanceAndTheScript) {
@@ -183,11 +183,10 @@ TEST(Distances, ASlipIsCarriedIntoTheTableTheDistanceAndTheScript) {
        {"a.csv", ";;c;b\n;0;1;2\na;1;1;2\nb;2;2;1\ndistance;1\nscript;R;M"}});
   const TaskResult result =
       marked("levenshtein", input, "0 1 2\n1 2 3\n2 3 2\ndistance: 2\nscript: DIK");
-  EXPECT_EQ(result.score, 77.78) << feedback_of(
-      result);  // three slips of nine, in two thirds of the marks
+  EXPECT_EQ(result.score, 50) << feedback_of(result);  // a replacement is counted as two edits
   const TaskResult carried =
       marked("levenshtein", input, "0 1 2\n1 2 2\n2 2 2\ndistance: 2\nscript: DIK");
-  EXPECT_EQ(carried.score, 92.59) << feedback_of(carried);
+  EXPECT_EQ(carried.score, 60) << feedback_of(carried);
   EXPECT_THAT(feedback_of(carried),
               HasSubstr("a.txt:2: the cell in row 1:a, column 1:c should be 1; you have 2"));
 }
@@ -203,7 +202,7 @@ TEST(Derivatives, GoByLanguageAndAreCarried) {
   EXPECT_EQ(marked("derivative-dfa", "regex: ab*", dfa).score, 100);
   const TaskResult wrong =
       marked("derivative-dfa", "regex: ab*", "δ a b regex\n->p q - ab*\nq - r b\n*r - - ε\n");
-  EXPECT_EQ(wrong.score, 90);
+  EXPECT_EQ(wrong.score, 60);
   EXPECT_THAT(feedback_of(wrong), HasSubstr("state p leads on a should be b*; you have b"));
 }
 

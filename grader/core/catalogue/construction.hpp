@@ -22,10 +22,18 @@ struct Symptom {
 };
 
 struct Mistake {
+  // It sets what an answer earns whose only fault this is.
+  enum class Kind {
+    Misconception,
+    Convention,  // all is understood, but numbered or laid out in another way
+    Guess,       // it can be written down without understanding
+  };
+
   std::string name;
   std::string title;  // completes "Your answers match a known mistake: …"
   std::string hint;   // gives no code away
   std::vector<Symptom> symptoms;
+  Kind kind = Kind::Misconception;
 };
 
 struct Construction {
@@ -49,6 +57,8 @@ struct Construction {
   Document (*solution)(const Input&) = nullptr;
   // The text of a C++ program that does the same, for `solve --emit cpp`.
   std::string (*program)(const Input&) = nullptr;
+  // Whether the point of it is to be fast, so that code must get through the large cases.
+  bool cost_is_the_lesson = false;
 
   [[nodiscard]] bool is_design() const { return kind == Kind::Design; }
 };

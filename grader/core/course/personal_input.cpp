@@ -14,19 +14,16 @@ bool fits(const Worksheet& worksheet, const Input& input, Bounds bounds) {
   return size >= bounds.least && size <= bounds.most;
 }
 
-int mistakes_shown(const Construction& construction, const Input& input) {
-  const auto shows = [&](const Symptom& symptom) {
-    const Part& part = *symptom.part;
-    try {
-      return part.takes(input) &&
-             part.judge(input, part.expected(input), symptom.model(input)).has_value();
-    } catch (const LimitExceeded&) {
-      return false;
-    }
-  };
-  return static_cast<int>(std::ranges::count_if(construction.mistakes, [&](const Mistake& mistake) {
-    return std::ranges::any_of(mistake.symptoms, shows);
-  }));
+// Under `format: 2`.
+Input first_to_meet(const InputStandard& standard, const Construction& construction, Bounds size,
+                    Random random) {
+  Input drawn;
+  const bool is_found = draw_inputs(construction, size, random, [&](const Input& input) {
+    drawn = input;
+    return standard.is_met_by(construction, input);
+  });
+  if (!is_found) throw GraderError("no personal input of that size is found");
+  return drawn;
 }
 
 }  // namespace
@@ -34,6 +31,9 @@ int mistakes_shown(const Construction& construction, const Input& input) {
 Input input_for(const WrittenTask& written, const Construction& construction, std::string_view seed,
                 std::string_view task_id, std::string_view student) {
   if (written.input) return *written.input;
+  if (written.standard)
+    return first_to_meet(*written.standard, construction, written.size,
+                         Random{seed, task_id, "personal 2", student});
   Random random{seed, task_id, "personal", student};
   Input best;
   int most_shown = -1;
@@ -50,6 +50,11 @@ Input input_for(const WrittenTask& written, const Construction& construction, st
     }
   }
   return best;
+}
+
+WrittenTask personal_task(const Construction& construction) {
+  const Bounds size = construction.worksheet.usual_size;
+  return {.size = size, .standard = standard_for(construction, size)};
 }
 
 Bounds read_size(const Data& data, const Construction& construction) {

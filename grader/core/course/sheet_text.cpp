@@ -40,8 +40,9 @@ std::string sheet_text(const WrittenTask& written, const Construction& construct
   return text;
 }
 
-std::string task_file_text(const WrittenTask& written, const Construction& construction,
-                           const Input& input) {
+std::string task_file_text(const Task& task, const Input& input) {
+  const WrittenTask& written = *task.written;
+  const Construction& construction = task.construction();
   const bool secret = is_secret(written, construction, input);
   Input given = secret ? input : as_shown(construction, input);
   if (secret && !written.self_check) {
@@ -52,6 +53,7 @@ std::string task_file_text(const WrittenTask& written, const Construction& const
   Data data =
       Data::map({{"format", 1}, {"exercise", construction.id}, {"self_check", written.self_check}});
   if (!written.question.empty()) data.add("question", written.question);
+  if (written.self_check && !task.prices.empty()) data.add("mistakes", prices_data(task.prices));
   data.add("input", given.data());
   return "# This tells `trellis check` what is asked. Your answer goes into the sheet beside "
          "it.\n" +

@@ -1,7 +1,7 @@
 // What a student is given for a written task.
 #pragma once
 
-#include "course/written_task.hpp"
+#include "course/task.hpp"
 
 namespace trellis::grader {
 
@@ -17,7 +17,6 @@ std::string sheet_text(const WrittenTask& written, const Construction& construct
 // nothing that the sheet does not, unless `self_check` is set.
 inline constexpr std::string_view task_file_ending = ".task.yaml";
 
-std::string task_file_text(const WrittenTask& written, const Construction& construction,
-                           const Input& input);
+std::string task_file_text(const Task& task, const Input& input);
 
 }  // namespace trellis::grader

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "course/cases.hpp"
+#include "course/prices.hpp"
 #include "course/written_task.hpp"
 
 namespace trellis::grader {
@@ -19,6 +20,7 @@ struct Task {
   std::vector<Case> fixtures{};  // of code: the samples and the instructor's own
   bool release_fixtures = false;
   std::optional<WrittenTask> written{};  // of the other two kinds
+  Prices prices{};
 
   [[nodiscard]] const Construction& construction() const { return *exercise.construction; }
   [[nodiscard]] TaskKind kind() const {

@@ -40,7 +40,7 @@ void require_answerable(const Data& data, const WrittenTask& written,
 
 }  // namespace
 
-WrittenTask read_written(const Data& task, const Construction& construction) {
+WrittenTask read_written(const Data& task, const Construction& construction, int format) {
   WrittenTask written{.size = construction.worksheet.usual_size};
   if (const Data* question = task.find("question")) written.question = trimmed(question->text());
   if (const Data* self_check = task.find("self_check")) written.self_check = self_check->boolean();
@@ -53,6 +53,7 @@ WrittenTask read_written(const Data& task, const Construction& construction) {
       task.at("question")
           .fail("each student has another language, so no one text describes it; leave this out");
     }
+    if (format >= 2) written.standard = standard_for(construction, written.size);
     return written;
   }
   if (size != nullptr) size->fail("a size is for 'input: personal'; leave it out");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "course/exercise.hpp"
+#include "course/input_standard.hpp"
 
 namespace trellis::grader {
 
@@ -10,9 +11,11 @@ struct WrittenTask {
   Bounds size{};                 // of a personal input
   std::string question{};        // the instructor's own words; for a design task, the language
   bool self_check = false;       // whether `check` marks the student's copy, or only reads it
+  std::optional<InputStandard> standard{};  // of a personal input under `format: 2`
 };
 
-// The keys `input`, `size`, `question` and `self_check` of a task. Throws InputError.
-WrittenTask read_written(const Data& task, const Construction& construction);
+// The keys `input`, `size`, `question` and `self_check` of a task in a file of this format. Throws
+// InputError.
+WrittenTask read_written(const Data& task, const Construction& construction, int format = 1);
 
 }  // namespace trellis::grader

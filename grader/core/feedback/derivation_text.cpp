@@ -6,14 +6,6 @@
 
 namespace trellis::grader {
 
-std::string content_of(const Figure& figure) {
-  std::string content;
-  for (const auto& row : figure.rows) {
-    for (const Cell& cell : row) content += cell.text + '\n';
-  }
-  return content;
-}
-
 std::string steps_text(const SideBySide& input, const Derivation& steps, const TextStyle& style) {
   constexpr std::size_t small_rows = 12;
   std::string text = document_text({input}, style);

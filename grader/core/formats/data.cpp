@@ -164,10 +164,13 @@ void Data::allow_keys(const Strings& allowed) const {
   }
 }
 
-void Data::allow_file_keys(Strings allowed) const {
-  if (const Data* format = find("format"); format != nullptr && format->text() != "1") {
-    format->fail(fmt::format("this Trellis reads format 1, not {}; use a newer Trellis",
-                             in_quotes(format->text())));
+void Data::allow_file_keys(Strings allowed, int newest) const {
+  Strings known;
+  for (int format = 1; format <= newest; ++format) known.push_back(std::to_string(format));
+  if (const Data* format = find("format");
+      format != nullptr && std::ranges::count(known, format->text()) == 0) {
+    format->fail(fmt::format("this Trellis reads format {}, not {}; use a newer Trellis",
+                             join(known, " or "), in_quotes(format->text())));
   }
   allowed.emplace_back("format");
   allow_keys(allowed);

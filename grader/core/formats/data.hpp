@@ -72,8 +72,9 @@ class Data {
   [[nodiscard]] const Data* find(std::string_view key) const;
   [[nodiscard]] const Data& at(std::string_view key) const;
   void allow_keys(const Strings& allowed) const;
-  // For the top of a file: allow_keys(), and `format`, which must be 1 if it is there.
-  void allow_file_keys(Strings allowed) const;
+  // For the top of a file: allow_keys(), and `format`, which must be from 1 to `newest` if it is
+  // there.
+  void allow_file_keys(Strings allowed, int newest = 1) const;
 
  private:
   Type type_ = Type::Nothing;

@@ -66,4 +66,12 @@ Figure cropped(Figure figure) {
   return clipped(std::move(figure));
 }
 
+std::string content_of(const Figure& figure) {
+  std::string content;
+  for (const auto& row : figure.rows) {
+    for (const Cell& cell : row) content += cell.text + '\n';
+  }
+  return content;
+}
+
 }  // namespace trellis::grader

@@ -49,6 +49,9 @@ struct Step {
 };
 using Derivation = std::vector<Step>;
 
+// Its cells, a line for each, for telling whether two figures show the same.
+std::string content_of(const Figure& figure);
+
 // With `caption` over the first of them, and before any that it has.
 SideBySide with_caption(SideBySide figures, const std::string& caption);
 

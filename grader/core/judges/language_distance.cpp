@@ -60,13 +60,21 @@ struct MeanShare {
 // those. It remembers the words, which rule most automata out without a full comparison.
 class Mender {
  public:
-  Mender(const Nfa& target, const Automaton& answer, AutomatonClass kind)
-      : target_(target), nfa_(answer.nfa), names_(answer.names), kind_(kind) {}
+  Mender(const Nfa& target, const Automaton& answer, AutomatonClass kind,
+         const std::function<bool(const Nfa&)>& will_do)
+      : target_(target), nfa_(answer.nfa), names_(answer.names), kind_(kind), will_do_(will_do) {}
 
   bool mend(int edits) {
     if (--tries_left_ < 0) throw LimitExceeded("too many tries");
     const std::optional<Verdict> wrong = misjudged();
-    if (!wrong || edits == 0) return !wrong;
+    if (!wrong) {
+      mended_ = nfa_;
+      std::ranges::for_each(mended_.next, [](auto& row) {
+        std::erase_if(row, [](const auto& cell) { return cell.second.empty(); });
+      });
+      return !will_do_ || will_do_(mended_);
+    }
+    if (edits == 0) return false;
     const auto& [word, is_wanted] = *wrong;
     const std::vector<StateSet> sets = active_sets(nfa_, word);
     std::set<std::pair<State, Symbol>> cells;
@@ -89,7 +97,7 @@ class Mender {
     return try_starts(edits) && found("which state is the start");
   }
 
-  [[nodiscard]] const Strings& places() const { return places_; }
+  [[nodiscard]] Mending mending() const { return {places_, mended_}; }
 
  private:
   using Verdict = std::pair<Word, bool>;
@@ -151,8 +159,10 @@ class Mender {
   Nfa nfa_;
   const Strings& names_;
   AutomatonClass kind_;
+  const std::function<bool(const Nfa&)>& will_do_;
   std::vector<Verdict> known_;
   Strings places_;
+  Nfa mended_;
   int tries_left_ = 30'000;
 };
 
@@ -172,14 +182,6 @@ Nfa over_alphabet(const Nfa& nfa, const Word& alphabet) {
     }
   }
   return result;
-}
-
-bool accepts_all_or_nothing(const Nfa& nfa, const Word& alphabet) {
-  Nfa everything{alphabet, 0, {0}, {{}}, {{}}};
-  const Nfa nothing{alphabet, 0, {}, {{}}, {{}}};
-  for (const Symbol symbol : alphabet) everything.next[0][symbol] = {0};
-  return !shortest_word_outside(nfa, nothing, max_comparison_steps) ||
-         !shortest_word_outside(everything, nfa, max_comparison_steps);
 }
 
 double word_credit(const Nfa& target, const Nfa& answer, int longest) {
@@ -211,14 +213,14 @@ double word_credit(const Nfa& target, const Nfa& answer, int longest) {
   return std::max(0.0, 1 - missed.mean() - let_in.mean());
 }
 
-std::optional<Strings> fewest_edits(const Nfa& target, const Automaton& answer, AutomatonClass kind,
-                                    int most) {
+std::optional<Mending> fewest_edits(const Nfa& target, const Automaton& answer, AutomatonClass kind,
+                                    int most, const std::function<bool(const Nfa&)>& will_do) {
   constexpr int max_states = 60;
   if (answer.nfa.size() > max_states) return std::nullopt;
-  Mender mender(target, answer, kind);
+  Mender mender(target, answer, kind, will_do);
   try {
     for (int edits = 1; edits <= most; ++edits) {
-      if (mender.mend(edits)) return mender.places();
+      if (mender.mend(edits)) return mender.mending();
     }
   } catch (const LimitExceeded&) {
     // The other measure decides.

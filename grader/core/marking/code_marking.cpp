@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "formats/unicode.hpp"
+#include "marking/case_credit.hpp"
 #include "marking/compile_errors.hpp"
 #include "marking/faults.hpp"
-#include "marking/points.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -61,19 +61,24 @@ void run_parts(const Suite& suite, const Source& source, const Compiled& program
             return explain_signature(part.function, exercise.header, source);
           }};
 
-  std::vector<Share> shares;
+  std::vector<PartCredit> credits;
   result.verdict = Verdict::Passed;
   double worst_loss = 0;  // the task takes the verdict of the part that loses most
   for (const PartCases& asked : suite.parts) {
-    const PartResult& part = result.parts.emplace_back(assess_part(suite, asked, solver));
-    shares.push_back({asked.weight, part.credit});
-    if (const double loss = asked.weight * (1 - part.credit); loss > worst_loss) {
+    const auto [part, credit] = assess_part(suite, asked, solver);
+    result.parts.push_back(part);
+    credits.push_back(credit);
+    if (const double loss = asked.weight * (1 - credit.counted.right); loss > worst_loss) {
       worst_loss = loss;
       result.verdict = part.verdict;
     }
   }
-  result.credit = weighted_credit(shares);
-  result.score = points_for(result.credit, suite.task.points);
+  excuse_consequences(credits);
+  const bool is_worth_a_word = !result.is_untouched() && !suite.one_case &&
+                               !(suite.is_practice && result.verdict == Verdict::Passed);
+  const char* lead = suite.is_practice ? "On these cases the mark would be" : "The mark is";
+  award(mark_for(credits, suite.task.prices), suite.task.points, is_worth_a_word ? lead : "",
+        result);
   if (result.is_untouched()) {
     result.notes.say(Disclosure::Hints, source.file_name +
                                             " is still the starter. Put your own code "

@@ -18,7 +18,8 @@ bool shows(const Symptom& symptom, const Part& part, const Attempt& attempt) {
 }  // namespace
 
 const Mistake* diagnose(const Construction& construction, const Part& part,
-                        const std::vector<Attempt>& attempts, std::size_t least_wrong) {
+                        const std::vector<Attempt>& attempts) {
+  constexpr std::size_t least_wrong = 3;
   // The wrong answers first, since they rule most mistakes out at once.
   std::vector<const Attempt*> answered;
   for (const Verdict verdict : {Verdict::WrongAnswer, Verdict::Passed}) {
@@ -43,8 +44,8 @@ const Mistake* diagnose(const Construction& construction, const Part& part,
   return found;
 }
 
-void name_mistake(const Mistake& mistake, const std::string& lead, PartResult& result) {
-  result.mistake = {mistake.name, mistake.title};
+void name_mistake(const NamedFault& mistake, const std::string& lead, PartResult& result) {
+  if (!result.mistake) result.mistake = {mistake.name, mistake.title};
   result.notes.add(Disclosure::Hints,
                    Paragraph{lead + " a known mistake: " + mistake.title + ".\n" + mistake.hint,
                              Paragraph::Style::Hint});

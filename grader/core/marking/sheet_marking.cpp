@@ -7,16 +7,10 @@
 #include "course/sheet_text.hpp"
 #include "formats/unicode.hpp"
 #include "marking/diagnosis.hpp"
-#include "marking/points.hpp"
+#include "marking/sheet_notes.hpp"
 
 namespace trellis::grader {
 namespace {
-
-constexpr std::size_t max_slips_told = 8;
-
-std::string located(const Place& place, const std::string& text) {
-  return InputError(place, text).what();
-}
 
 // The judge that code meets has the last word: a wrong answer never goes without a slip.
 void consult_judge(const Part& part, const Asked& asked, const AnswerSheet& sheet,
@@ -31,122 +25,145 @@ void consult_judge(const Part& part, const Asked& asked, const AnswerSheet& shee
   }
 }
 
-void show_reading(const Marking& marking, Purpose purpose, Notes& notes) {
-  Figure figure = marking.as_read;
-  figure.caption = "Read as";
-  constexpr std::size_t max_whole_rows = 40;
-  const auto fitted = [&](const Figure& whole) {
-    return SideBySide{whole.rows.size() > max_whole_rows ? cropped(whole) : clipped(whole)};
-  };
-  if (purpose == Purpose::Mark) {
-    for (const Slip& slip : marking.slips) figure.mark(slip.row, slip.column);
-  }
-  // A traced word is a case, which a hint may not show.
-  if (purpose == Purpose::Mark && !marking.traced.empty()) {
-    notes.add_until(Disclosure::Hints, Disclosure::Hints, fitted(figure));
-    figure.dot = marking.traced;
-    return notes.add(Disclosure::Full, fitted(figure));
-  }
-  notes.add(Disclosure::Hints, fitted(figure));
-}
+// The questions of one sheet, answered in their order.
+class Sitting {
+ public:
+  Sitting(const Input& input, AnswerSheet sheet, Purpose purpose)
+      : input_(input), sheet_(std::move(sheet)), purpose_(purpose) {}
 
-void tell_slips(const Marking& marking, Notes& notes) {
-  Strings where;
-  Strings what;
-  for (const Slip& slip : marking.slips) {
-    if (where.size() == max_slips_told) break;
-    where.push_back(located(slip.place, "look at " + slip.where + "."));
-    what.push_back(located(slip.place, slip.where + " " + slip.what + "."));
-  }
-  for (Strings* lines : {&where, &what}) {
-    if (marking.slips.size() > max_slips_told)
-      lines->push_back(fmt::format("And {} more.", marking.slips.size() - max_slips_told));
-  }
-  if (!where.empty()) {
-    notes.add_until(Disclosure::Hints, Disclosure::Hints, Paragraph{join(where, "\n")});
-    notes.say(Disclosure::Full, join(what, "\n"));
-  }
-  if (marking.carried > 0 && !marking.is_sound()) {
-    notes.say(Disclosure::Hints,
-              "With slips in more than a third of the entries, those that follow from them are "
-              "wrong too.");
-  } else if (marking.carried > 0) {
-    notes.say(
-        Disclosure::Hints,
-        marking.carried == 1
-            ? "One entry follows rightly from an earlier slip, and costs nothing more."
-            : fmt::format("{} entries follow rightly from an earlier slip, and cost nothing more.",
-                          marking.carried));
-  }
-}
+  [[nodiscard]] const AnswerSheet& sheet() const { return sheet_; }
 
-void write_up(const Construction& construction, const Question& question, const Input& input,
-              const Marking& marking, PartResult& result) {
-  result.credit = marking.credit();
-  result.verdict = result.credit == 1   ? Verdict::Passed
-                   : marking.past_limit ? Verdict::TimeLimit
-                                        : Verdict::WrongAnswer;
-  const int wrong = marking.lost();
-  if (marking.own_credit) {
-    result.summary = marking.summary;
-  } else {
-    result.groups = {{"entries", marking.entries - wrong, marking.entries}};
-    result.summary = fmt::format("{} of {} {}", marking.entries - wrong, marking.entries,
-                                 marking.entries == 1 ? "entry" : "entries");
+  PartResult answer(QuestionAssessor& assessor) {
+    const Question& question = assessor.question();
+    const AnswerSheet before = sheet_;
+    PartResult result{
+        .function = question.name, .verdict = Verdict::Unreadable, .summary = "cannot be read"};
+    Marking marking = read(assessor, result);
+    std::optional<Marking> meant;
+    if (purpose_ == Purpose::Mark) {
+      if (marking.answer) write_up(marking, result);
+      if (marking.credit() < 1) tell_why_nothing_is_carried(marking, result.notes);
+      credits_.push_back({question.name, question.weight, {}});
+      if (result.started && marking.credit() < 1)
+        meant = look_for_excuses(assessor, marking, before, result);
+    }
+    counted_.push_back(marking);
+    markings_.push_back(meant.value_or(std::move(marking)));
+    markings_.back().part = question.part;
+    markings_.back().right = assessor.right();
+    return result;
   }
-  tell_slips(marking, result.notes);
-  for (const Block& block : marking.hints) result.notes.add(Disclosure::Hints, block);
-  for (const Block& block : marking.remarks) result.notes.add(Disclosure::Full, block);
 
-  // One input is little to go by, so a lone slip is never given a name.
-  if (question.part == nullptr || marking.slips.size() < 2) return;
-  const Part& part = *question.part;
-  if (!part.judge(input, marking.right, *marking.answer)) return;  // the slips are of form only
-  const PreparedCase test{"", Group::Sample, input, marking.right, ""};
-  const Mistake* mistake =
-      diagnose(construction, part, {{&test, {Verdict::WrongAnswer, marking.answer}}}, 1);
-  if (mistake != nullptr) name_mistake(*mistake, "Your answer matches", result);
-}
-
-PartResult answer_question(const Construction& construction, const Question& question,
-                           const Input& input, AnswerSheet& sheet, Purpose purpose,
-                           std::vector<Marking>& markings) {
-  PartResult result{
-      .function = question.name, .verdict = Verdict::Unreadable, .summary = "cannot be read"};
-  const Answer right = question.right_answer(input);
-  const Asked asked{input, right, markings};
-  Marking marking;
-  try {
-    marking = question.mark(asked, sheet);
-    if (marking.answer && question.part != nullptr)
-      consult_judge(*question.part, asked, sheet, marking);
-    result.started = marking.answer.has_value();
-    result.verdict = purpose == Purpose::Mark ? Verdict::WrongAnswer : Verdict::Readable;
-  } catch (const InputError& error) {
-    result.notes.say(Disclosure::Hints, error.what());
-  } catch (const LimitExceeded& error) {
-    marking = {};
-    result.notes.say(
-        Disclosure::Hints,
-        located(sheet.at(0), fmt::format("this is too large to be checked: {}", error.what())));
+  // Only a sheet that is not all right needs the guesses.
+  Mark mark(std::vector<QuestionAssessor>& assessors, const Prices& prices, TaskResult& result) {
+    const bool is_all_right =
+        std::ranges::all_of(counted_, [](const Marking& each) { return each.credit() >= 1; });
+    for (std::size_t i = 0; i < credits_.size(); ++i) {
+      credits_[i].counted =
+          is_all_right ? Tally{.right = 1} : assessors[i].tally(counted_[i], markings_);
+      result.parts[i].credit = credits_[i].counted.credit();
+      name_the_mistake(i, result.parts[i]);
+    }
+    return mark_for(credits_, prices);
   }
-  marking.part = question.part;
-  marking.right = right;
-  if (marking.answer) {
+
+ private:
+  Marking read(const QuestionAssessor& assessor, PartResult& result) {
+    const Question& question = assessor.question();
+    const Asked asked{input_, assessor.right(), markings_};
+    Marking marking;
+    try {
+      marking = question.mark(asked, sheet_);
+      if (marking.answer && question.part != nullptr)
+        consult_judge(*question.part, asked, sheet_, marking);
+      result.started = marking.answer.has_value();
+      result.verdict = purpose_ == Purpose::Mark ? Verdict::WrongAnswer : Verdict::Readable;
+    } catch (const InputError& error) {
+      result.notes.say(Disclosure::Hints, error.what());
+    } catch (const LimitExceeded& error) {
+      marking = {};
+      result.notes.say(
+          Disclosure::Hints,
+          located(sheet_.at(0), fmt::format("this is too large to be checked: {}", error.what())));
+    }
+    if (!marking.answer) return marking;
     result.summary = "can be read";
-    if (purpose == Purpose::ReadOnly || marking.credit() < 1 || marking.carried > 0)
-      show_reading(marking, purpose, result.notes);
+    if (purpose_ == Purpose::ReadOnly || marking.credit() < 1 || marking.carried > 0)
+      show_reading(marking, purpose_ == Purpose::Mark, result.notes);
     for (const std::string& error : marking.misread) result.notes.say(Disclosure::Hints, error);
     if (!marking.misread.empty()) {
       result.verdict = Verdict::Unreadable;
       result.summary = "cannot be read in full";
     }
     for (const std::string& fault : marking.form_faults) result.notes.say(Disclosure::Hints, fault);
-    if (purpose == Purpose::Mark) write_up(construction, question, input, marking, result);
+    return marking;
   }
-  markings.push_back(std::move(marking));
-  return result;
-}
+
+  // Returns the answer as it was meant, if it is in another convention.
+  std::optional<Marking> look_for_excuses(QuestionAssessor& assessor, Marking& marking,
+                                          const AnswerSheet& before, PartResult& result) {
+    std::vector<Excuse>& excuses = credits_.back().excuses;
+    const Tally counted = assessor.tally(marking, markings_);
+    excuses = assessor.known_mistakes(marking, counted);
+    std::optional<QuestionAssessor::Reading> reading =
+        assessor.in_another_convention(marking, before, markings_);
+    if (!reading) return std::nullopt;
+    // A known mistake that gives just this answer has the better hint. If that is all a matter of
+    // convention on this input, it has that price.
+    const auto is_this = [&](const Excuse& excuse) {
+      return excuse.faults[0].name == reading->fault.name;
+    };
+    if (marking.is_explained && reading->marking.credit() < 1) return std::nullopt;
+    if (marking.is_explained && std::ranges::none_of(excuses, is_this)) {
+      for (Excuse& excuse : excuses) excuse.faults[0].kind = Mistake::Kind::Convention;
+      return reading->marking;
+    }
+
+    const bool is_certain = marking.slips.size() != 1;
+    excuses = {{{reading->fault}, assessor.tally(reading->marking, markings_), is_certain}};
+    // Among all that the convention spoils, a further slip would not be found.
+    if (!marking.answer || (is_certain && reading->marking.credit() < 1)) {
+      if (!marking.answer) sheet_ = reading->rest;
+      result.notes = {};
+      show_reading(marking.answer ? marking : reading->marking, false, result.notes);
+      result.verdict = Verdict::WrongAnswer;
+      result.summary = "in another convention than the task asks for";
+    }
+    if (is_certain) {
+      name_mistake(reading->fault, "Your answer matches", result);
+      tell_further_slips(reading->marking, result.notes);
+    }
+    return reading->marking;
+  }
+
+  void tell_why_nothing_is_carried(const Marking& marking, Notes& notes) const {
+    const auto is_no_basis = [](const Marking& each) {
+      return each.answer && !each.can_be_built_on();
+    };
+    if (!marking.answer || std::ranges::none_of(markings_, is_no_basis)) return;
+    notes.say(Disclosure::Hints,
+              "An earlier answer is too far from right to be built on, so this one is held against "
+              "the right one alone.");
+  }
+
+  // One input is little to go by, so a lone slip is given a name only if others follow from it.
+  void name_the_mistake(std::size_t index, PartResult& result) {
+    std::vector<Excuse>& excuses = credits_[index].excuses;
+    if (result.mistake || excuses.size() != 1 || !counted_[index].is_explained) return;
+    const bool has_consequences =
+        std::any_of(counted_.begin() + static_cast<long>(index) + 1, counted_.end(),
+                    [](const Marking& later) { return later.carried > 0; });
+    excuses[0].is_certain = excuses[0].is_certain || has_consequences;
+    if (excuses[0].is_certain) name_mistake(excuses[0].faults[0], "Your answer matches", result);
+  }
+
+  const Input& input_;
+  AnswerSheet sheet_;
+  Purpose purpose_;
+  std::vector<Marking> counted_;   // as they were written
+  std::vector<Marking> markings_;  // as they were meant, for later questions to build on
+  std::vector<PartCredit> credits_;
+};
 
 void recall_question(const Task& task, const Input& input, Notes& notes) {
   if (!task.written->question.empty()) notes.say(Disclosure::Hints, task.written->question);
@@ -165,34 +182,43 @@ void tell_how_it_was_taken(const AnswerSheet& sheet, Notes& notes) {
   if (!remarks.empty()) notes.say(Disclosure::Hints, shortened(join(remarks, "\n"), 2000));
 }
 
-void mark_questions(const Task& task, const Input& input, const HandedIn& file, Purpose purpose,
-                    TaskResult& result) {
-  const Construction& construction = *task.exercise.construction;
-  const std::vector<Question> questions = construction.worksheet.questions_for(input);
-  EntryKeys keys;
-  for (const Question& question : questions) {
-    for (const EntryKey& key : question.keys(input)) keys.push_back(key);
+}  // namespace
+
+AnswerSheet SheetMarker::opened(const HandedIn& file) {
+  const Construction& construction = task_.construction();
+  if (assessors_.empty()) {
+    std::vector<QuestionAssessor> made;
+    for (const Question& question : construction.worksheet.questions_for(input_))
+      made.emplace_back(construction, question, input_);
+    assessors_ = std::move(made);
   }
-  AnswerSheet sheet(file.text, file.name, keys);
-  if (sheet.is_yaml() && construction.worksheet.from_result != nullptr)
-    sheet.set_yaml(construction.worksheet.from_result(input, sheet.yaml()));
-  std::vector<Marking> markings;
-  std::vector<Share> shares;
+  EntryKeys keys;
+  for (const QuestionAssessor& assessor : assessors_) {
+    for (const EntryKey& key : assessor.question().keys(input_)) keys.push_back(key);
+  }
+  AnswerSheet whole(file.text, file.name, keys);
+  if (whole.is_yaml() && construction.worksheet.from_result != nullptr)
+    whole.set_yaml(construction.worksheet.from_result(input_, whole.yaml()));
+  return whole;
+}
+
+void SheetMarker::mark_questions(const HandedIn& file, Purpose purpose, TaskResult& result) {
+  Sitting sitting(input_, opened(file), purpose);
   result.verdict = purpose == Purpose::Mark ? Verdict::Passed : Verdict::Readable;
-  for (const Question& question : questions) {
-    const PartResult& part = result.parts.emplace_back(
-        answer_question(construction, question, input, sheet, purpose, markings));
-    shares.push_back({question.weight, part.credit});
+  for (QuestionAssessor& assessor : assessors_) {
+    const PartResult& part = result.parts.emplace_back(sitting.answer(assessor));
     if (!is_fine(part.verdict) && result.verdict != Verdict::Unreadable)
       result.verdict = part.verdict;
   }
+  const bool is_blank = result.is_untouched();
   if (purpose == Purpose::Mark) {
-    if (result.verdict != Verdict::Passed) recall_question(task, input, result.notes);
-    result.credit = weighted_credit(shares);
-    result.score = points_for(result.credit, task.points);
+    const Mark mark = sitting.mark(assessors_, task_.prices, result);
+    const bool is_unread = result.verdict == Verdict::Unreadable && mark.credit == 0;
+    award(mark, task_.points, is_blank || is_unread ? "" : "The mark is", result);
+    if (result.verdict != Verdict::Passed) recall_question(task_, input_, result.notes);
   }
 
-  const bool is_blank = result.is_untouched();
+  const AnswerSheet& sheet = sitting.sheet();
   if (is_blank && (!sheet.lines.empty() || !sheet.yaml().keys().empty())) {
     result.parts.clear();
     throw InputError(sheet.at(sheet.lines.empty() ? 1 : sheet.lines[0].number),
@@ -202,14 +228,12 @@ void mark_questions(const Task& task, const Input& input, const HandedIn& file, 
   if (result.verdict != Verdict::Unreadable) tell_how_it_was_taken(sheet, result.notes);
 }
 
-}  // namespace
-
-TaskResult mark_sheet(const Task& task, const Input& input, const HandedIn& file, Purpose purpose) {
-  TaskResult result = result_for(task, file);
+TaskResult SheetMarker::mark(const HandedIn& file, Purpose purpose) {
+  TaskResult result = result_for(task_, file);
   if (purpose == Purpose::ReadOnly) result.score.reset();
   if (file.state != HandedIn::State::Found) return result;
   try {
-    mark_questions(task, input, file, purpose, result);
+    mark_questions(file, purpose, result);
   } catch (const InputError& error) {
     result.verdict = Verdict::Unreadable;
     result.notes.say(Disclosure::Mark, error.what());
@@ -221,8 +245,9 @@ TaskResult mark_sheet(const Task& task, const Input& input, const HandedIn& file
 
 TaskResult mark_sheets(const Task& task, const Input& input, const std::vector<HandedIn>& files,
                        Purpose purpose) {
+  SheetMarker marker(task, input);
   TaskResult result = one_result(task, files, [&](const HandedIn& file) {
-                        return mark_sheet(task, input, file, purpose);
+                        return marker.mark(file, purpose);
                       }).result;
   if (purpose == Purpose::ReadOnly) result.score.reset();
   return result;

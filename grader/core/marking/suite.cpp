@@ -6,7 +6,8 @@
 
 #include "marking/diagnosis.hpp"
 #include "marking/example.hpp"
-#include "marking/points.hpp"
+
+#include "marking/case_credit.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -51,27 +52,34 @@ class Assessment {
  public:
   Assessment(const Suite& suite, const PartCases& part, const Solver& solver)
       : suite_(suite),
+        asked_(part),
         part_(*part.part),
         tests_(part.cases),
         solver_(solver),
         attempts_(attempt_all(part_, tests_, solver, max_limit_hits)),
         result_{part_.function} {}
 
-  PartResult result() {
+  AssessedPart result() {
     score();
+    skipped_ = tests_.size() - attempts_.size();
+    if (suite_.probes && !suite_.one_case && skipped_ == 0 &&
+        result_.verdict == Verdict::WrongAnswer && !is_unwritten())
+      probe();
+    const PartCredit credit = credit_of_cases(suite_, asked_, attempts_);
+    result_.credit = credit.counted.credit();
     if (all([](const Outcome& o) { return o.absent == Outcome::Absent::NotDefined; })) {
       for (const Block& block : solver_.explain_absence(part_))
         notes().add(Disclosure::Hints, block);
-    } else if (all([](const Outcome& o) { return o.absent == Outcome::Absent::NotWritten; })) {
+    } else if (is_unwritten()) {
       result_.started = false;
     } else if (suite_.one_case) {
       for (const Attempt& attempt : attempts_) show(as_it_is(attempt), Disclosure::Full, 1000);
     } else if (result_.verdict == Verdict::Passed) {
       show_harmless_prints();
     } else {
-      explain();
+      explain(credit);
     }
-    return result_;
+    return {result_, credit};
   }
 
  private:
@@ -79,6 +87,12 @@ class Assessment {
 
   [[nodiscard]] bool all(const auto& holds) const {
     return !attempts_.empty() && std::ranges::all_of(attempts_, holds, &Attempt::outcome);
+  }
+
+  [[nodiscard]] bool is_unwritten() const {
+    return std::ranges::all_of(attempts_, [](const Attempt& each) {
+      return each.outcome.absent == Outcome::Absent::NotWritten;
+    });
   }
 
   [[nodiscard]] std::vector<const Attempt*> where(const auto& holds) const {
@@ -96,38 +110,22 @@ class Assessment {
   // The verdict is the commonest way of failing. Skipped cases count for the limit that skipped
   // them.
   void score() {
-    std::vector<Share> shares;
     std::map<Verdict, int> failures;
     for (std::size_t group = 0; group < group_names().size(); ++group) {
       GroupResult tally{group_names()[group]};
-      double in_part = 0;
+
       for (std::size_t i = 0; i < tests_.size(); ++i) {
         if (tests_[i].group != static_cast<Group>(group)) continue;
-        const Outcome& outcome = attempts_[std::min(i, attempts_.size() - 1)].outcome;
-        const Verdict verdict = outcome.verdict;
-        in_part += outcome.difference ? outcome.difference->credit : 0;
+        const Verdict verdict = attempts_[std::min(i, attempts_.size() - 1)].outcome.verdict;
         ++tally.total;
         ++(verdict == Verdict::Passed ? tally.passed : failures[verdict]);
       }
-      if (tally.total == 0) continue;
-      shares.push_back(
-          {suite_.task.exercise.groups[group].weight, (tally.passed + in_part) / tally.total});
-      result_.groups.push_back(tally);
+      if (tally.total > 0) result_.groups.push_back(tally);
     }
-    result_.credit = failures.empty() ? 1 : weighted_credit(shares);
     if (failures.empty()) return;
     result_.verdict = std::ranges::max_element(failures, {}, [](const auto& entry) {
                         return entry.second;
                       })->first;
-
-    const std::size_t first = attempts_.front().outcome.fingerprint;
-    if (first != 0 && attempts_.size() > 1 &&
-        all([&](const Outcome& o) { return o.fingerprint == first; })) {
-      result_.credit = 0;
-      notes().say(Disclosure::Hints,
-                  "This function gives the same answer whatever its input, so "
-                  "the cases that it happens to fit earn nothing.");
-    }
   }
 
   void show(const Example& example, Disclosure level, std::size_t lines = printed_lines) {
@@ -147,7 +145,7 @@ class Assessment {
     notes().add(Disclosure::Full, printed_listing(caption, talkative.front()->outcome.printed, 6));
   }
 
-  // The probes join the attempts only now, after the score.
+  // The probes join the attempts only after the cases are counted.
   void probe() {
     Exercise fewer = suite_.task.exercise;
     fewer.groups[static_cast<int>(Group::Large)].cases = 0;
@@ -156,21 +154,25 @@ class Assessment {
       attempts_.push_back(std::move(attempt));
   }
 
-  void explain() {
-    const std::size_t skipped = tests_.size() - attempts_.size();
-    if (suite_.probes && skipped == 0 && result_.verdict == Verdict::WrongAnswer) probe();
+  void explain(const PartCredit& credit) {
+    if (!credit.counted.guess.empty()) {
+      notes().say(Disclosure::Hints,
+                  "This function gives the same answer whatever its input, so "
+                  "the cases that it happens to fit earn nothing.");
+    }
     const auto hidden = where([&](const Attempt& a) { return failed(a) && is_hidden(a); });
     const auto samples =
         where([](const Attempt& a) { return failed(a) && a.test->group == Group::Sample; });
 
     show_smallest();
-    if (skipped > 0) {
+    if (skipped_ > 0) {
       notes().say(Disclosure::Hints,
                   fmt::format("After {} cases ran into a limit, the other {} were skipped.",
-                              max_limit_hits, skipped));
+                              max_limit_hits, skipped_));
     }
-    if (const Mistake* mistake = diagnose(suite_.construction(), part_, attempts_)) {
-      name_mistake(*mistake, "Your answers match", result_);
+    for (const Excuse& excuse : credit.excuses) {
+      for (const NamedFault& fault : excuse.faults)
+        name_mistake(fault, "Your answers match", result_);
     }
     if (!samples.empty()) {
       notes().say(Disclosure::Full,
@@ -212,11 +214,13 @@ class Assessment {
   }
 
   const Suite& suite_;
+  const PartCases& asked_;
   const Part& part_;
   const std::vector<PreparedCase>& tests_;
   const Solver& solver_;
   std::vector<PreparedCase> probes_;
   std::vector<Attempt> attempts_;  // for tests_ up to any that were skipped, and then for probes_
+  std::size_t skipped_ = 0;
   PartResult result_;
 };
 
@@ -230,10 +234,11 @@ Suite prepare_suite(Task task, const std::vector<Case>& generated) {
   for (const auto& [part, weight] : suite.task.exercise.parts)
     suite.parts.push_back({part, weight, tests_for(*part, cases)});
   std::erase_if(suite.parts, [](const PartCases& each) { return each.cases.empty(); });
+  for (PartCases& part : suite.parts) try_guesses(suite.task.exercise, part);
   return suite;
 }
 
-PartResult assess_part(const Suite& suite, const PartCases& part, const Solver& solver) {
+AssessedPart assess_part(const Suite& suite, const PartCases& part, const Solver& solver) {
   return Assessment(suite, part, solver).result();
 }
 

@@ -2,6 +2,7 @@
 
 #include "course/task.hpp"
 #include "marking/attempt.hpp"
+#include "marking/credit.hpp"
 
 namespace trellis::grader {
 
@@ -9,6 +10,8 @@ struct PartCases {
   const Part* part = nullptr;
   double weight = 0;
   std::vector<PreparedCase> cases{};  // in the order in which they run
+  double guessed = 0;                // the weighted share of them that the best trivial code passes
+  std::vector<bool> is_guessable{};  // for each case, whether any trivial code passes it
 };
 
 // A task with its cases made ready.
@@ -20,6 +23,7 @@ struct Suite {
   bool probes = false;
   // For looking at one case: it is shown whatever the verdict, unshrunk, with all that was printed.
   bool one_case = false;
+  bool is_practice = false;  // so that the mark is not the one that grading will give
 
   [[nodiscard]] const Construction& construction() const { return *task.exercise.construction; }
 };
@@ -27,7 +31,12 @@ struct Suite {
 // The task's fixtures and `generated`.
 Suite prepare_suite(Task task, const std::vector<Case>& generated);
 
-// Runs, scores and explains one part.
-PartResult assess_part(const Suite& suite, const PartCases& part, const Solver& solver);
+struct AssessedPart {
+  PartResult result;
+  PartCredit credit;
+};
+
+// Runs, counts and explains one part.
+AssessedPart assess_part(const Suite& suite, const PartCases& part, const Solver& solver);
 
 }  // namespace trellis::grader

@@ -14,9 +14,8 @@ namespace {
 // In YAML it stands at the top, or under `automaton` as `solve` writes it.
 std::optional<Automaton> read_answer(AnswerSheet& sheet, const Word& alphabet) {
   std::optional<Automaton> answer;
-  if (const Data* nested = sheet.yaml().find("automaton")) {
-    answer = read_automaton(*nested);
-  } else if (!sheet.is_yaml() || sheet.yaml().find("table") != nullptr) {
+  if (!sheet.is_yaml() || sheet.yaml().find("table") != nullptr ||
+      sheet.yaml().find("automaton") != nullptr) {
     if (const std::optional<Drawing> drawing = read_drawing(sheet, {alphabet}))
       answer = drawing->automaton;
   }
@@ -24,28 +23,44 @@ std::optional<Automaton> read_answer(AnswerSheet& sheet, const Word& alphabet) {
   return answer;
 }
 
+// One slip may give an answer the language of the input, and is still no copy.
 void void_if_no_work(bool is_no_work, Marking& marking) {
-  if (marking.own_credit == 1.0 || !is_no_work) return;
+  if (marking.own_credit == 1.0 || marking.edits == 1 || !is_no_work) return;
   marking.own_credit = 0;
-  marking.hints.emplace_back(
-      Paragraph{"It is no nearer to the answer than the input is, and that earns nothing."});
+  marking.edits = 0;
+  marking.guess = "it is no nearer to the answer than the input is";
+}
+
+bool is_carried(const LanguageTask& task, const Asked& asked, const Automaton& own) {
+  if (task.follows == nullptr || !class_fault(own, task.kind).empty()) return false;
+  return std::ranges::any_of(task.follows(asked), [&](const Automaton& due) {
+    return own.nfa.size() <= due.nfa.size() && !same_words(asked.input, due, own);
+  });
 }
 
 Marking mark_automaton(const LanguageTask& task, const Asked& asked, AnswerSheet& sheet) {
   const Automaton right = automaton_of(asked.right);
   const std::optional<Automaton> own = read_answer(sheet, right.nfa.alphabet);
   if (!own) return {};
-  Marking marking{.as_read = transition_figure(*own)};
-  mark_design({right, right.nfa.alphabet, Syntax::Lecture, task.kind}, *own, true, {}, marking);
-  // This may tell of the right answer, so it is a hint and no fault of form.
-  std::string fault = class_fault(*own, task.kind);
-  if (fault.empty() && task.rule != nullptr) fault = task.rule(asked.input, right, *own);
-  if (!fault.empty()) {
-    marking.hints.emplace_back(Paragraph{fault + " That halves the mark."});
-    *marking.own_credit /= 2;
-  }
+  Marking marking{.answer = *own, .as_read = transition_figure(*own)};
+  const auto faults_of = [&](const Automaton& given) {
+    std::string fault = class_fault(given, task.kind);
+    if (fault.empty() && task.rule != nullptr) fault = task.rule(asked.input, right, given);
+    return fault.empty() ? Strings{} : Strings{fault};
+  };
+  const Strings faults =
+      mark_design({right, right.nfa.alphabet, Syntax::Lecture, task.kind}, asked.input,
+                  {.automaton = *own, .faults = faults_of}, marking);
   void_if_no_work(task.is_no_work != nullptr && task.is_no_work(asked.input, *own), marking);
-  if (std::holds_alternative<Automaton>(asked.right)) marking.answer = *own;
+  if (marking.own_credit < 1 && marking.guess.empty() && is_carried(task, asked, *own)) {
+    return {.answer = *own,
+            .as_read = marking.as_read,
+            .carried = 1,
+            .own_credit = 1,
+            .summary = "it follows from your earlier answer"};
+  }
+  // These may tell of the right answer, so they are hints and no faults of form.
+  for (const std::string& fault : faults) marking.hints.emplace_back(Paragraph{fault});
   return marking;
 }
 
@@ -56,15 +71,10 @@ Marking mark_regex(const Asked& asked, AnswerSheet& sheet) {
     throw InputError(syntax->place,
                      "this task asks for the lectures' notation; take this line out");
   }
-  const std::optional<Expression> own = read_expression(sheet, {alphabet, Syntax::Lecture, true});
-  if (!own) return {};
-  const Automaton automaton = numbered(thompson(own->regex, alphabet_of(alphabet + own->alphabet)));
-  Marking marking{.as_read = answer_figure(own->regex, asked.input)};
-  mark_design({Expression{std::get<Regex>(asked.right), alphabet}, alphabet}, automaton, false, {},
-              marking);
-  void_if_no_work(repeats_the_input(asked.input, automaton), marking);
-  marking.answer = own->regex;
-  return marking;
+  // Where the notation is what is asked for, a bar is not taken for a union.
+  const bool is_about_notation = asked.input.is<RegexSource>("regex");
+  return mark_regex_for({Expression{std::get<Regex>(asked.right), alphabet}, alphabet}, asked.input,
+                        sheet, {alphabet, Syntax::Lecture, is_about_notation});
 }
 
 // With the states of `right`, in its order.
@@ -128,19 +138,22 @@ bool is_bare(const Nfa& nfa) {
 }  // namespace
 
 Question automaton_question(const Part& part, double weight, const LanguageTask& task) {
-  return {
-      "automaton",
-      &part,
-      weight,
-      [](const Input&) { return description_keys(); },
-      [=](const Input&, const Answer& right, bool filled) {
-        const Automaton automaton = automaton_of(right);
-        if (filled) return table_text(as_table(automaton), TableStyle::Markdown);
-        const Word& alphabet = automaton.nfa.alphabet;
-        return blank_dfa_form(
-            task.kind == AutomatonClass::EpsilonNfa ? alphabet + epsilon_column : alphabet, 4);
-      },
-      [=](const Asked& asked, AnswerSheet& sheet) { return mark_automaton(task, asked, sheet); }};
+  return {.name = "automaton",
+          .part = &part,
+          .weight = weight,
+          .keys = [](const Input&) { return description_keys(); },
+          .form =
+              [=](const Input&, const Answer& right, bool filled) {
+                const Automaton automaton = automaton_of(right);
+                if (filled) return table_text(as_table(automaton), TableStyle::Markdown);
+                const Word& alphabet = automaton.nfa.alphabet;
+                return blank_dfa_form(
+                    task.kind == AutomatonClass::EpsilonNfa ? alphabet + epsilon_column : alphabet,
+                    4);
+              },
+          .mark = [=](const Asked& asked,
+                      AnswerSheet& sheet) { return mark_automaton(task, asked, sheet); },
+          .is_marked_whole = true};
 }
 
 bool repeats_the_input(const Input& input, const Automaton& given) {
@@ -150,15 +163,17 @@ bool repeats_the_input(const Input& input, const Automaton& given) {
 }
 
 Question regex_question(const Part& part, double weight) {
-  return {"regex",
-          &part,
-          weight,
-          [](const Input&) { return regex_keys(); },
-          [](const Input&, const Answer& right, bool filled) {
-            return filled ? "regex: " + regex_data(std::get<Regex>(right)).text() + '\n'
-                          : "regex:\n";
-          },
-          mark_regex};
+  return {.name = "regex",
+          .part = &part,
+          .weight = weight,
+          .keys = [](const Input&) { return regex_keys(); },
+          .form =
+              [](const Input&, const Answer& right, bool filled) {
+                return filled ? "regex: " + regex_data(std::get<Regex>(right)).text() + '\n'
+                              : "regex:\n";
+              },
+          .mark = mark_regex,
+          .is_marked_whole = true};
 }
 
 Question cells_question(const Part& part, double weight, Variants variants) {

@@ -12,6 +12,9 @@ struct LanguageTask {
   AutomatonClass kind = AutomatonClass::EpsilonNfa;
   FormRule rule = nullptr;
   bool (*is_no_work)(const Input&, const Automaton& given) = nullptr;
+  // What the student's own earlier answers give. An automaton with one of these languages is
+  // carried.
+  std::vector<Automaton> (*follows)(const Asked&) = nullptr;
 };
 Question automaton_question(const Part& part, double weight, const LanguageTask& task = {});
 

@@ -17,10 +17,6 @@
 namespace trellis::grader {
 namespace {
 
-constexpr int max_dfa_states = 5000;
-constexpr double best_wrong_credit = 0.9;
-constexpr int max_edits = 3;
-
 // A state that is not final and that no edge leaves is the dead one, which an answer may omit.
 int counted_states(const Nfa& nfa) {
   for (State state = 0; state < nfa.size(); ++state) {
@@ -32,39 +28,11 @@ int counted_states(const Nfa& nfa) {
   return nfa.size();
 }
 
-// The kinder of the two measures. Only an automaton that the student drew can be edited.
-double wrong_credit(const Design& design, const Nfa& target, const Automaton& answer,
-                    int witness_length, bool is_drawn, Marking& marking) {
-  if (accepts_all_or_nothing(answer.nfa, design.alphabet)) {
-    marking.hints.emplace_back(
-        Paragraph{"It accepts every word, or none at all, and that earns nothing."});
-    return 0;
-  }
-  const Nfa nothing{design.alphabet, 0, {}, {{}}, {{}}};
-  const int shortest = length(shortest_word_outside(target, nothing).value_or(U""));
-  const double by_words =
-      word_credit(target, answer.nfa, std::min(150, 12 + std::max(shortest, witness_length)));
-  if (!is_drawn) return by_words;
-
-  const std::optional<Dfa> minimal = minimal_dfa(target, max_dfa_states);
-  const int states = std::min(answer.nfa.size(), minimal ? minimal->size() : max_dfa_states);
-  const auto by_edits = [&](std::size_t edits) {
-    return 1 - static_cast<double>(edits) / (states + 1);
-  };
-  int most = 1;  // one edit is worth telling of even if it earns no more
-  while (most < max_edits && by_edits(most + 1) > by_words) ++most;
-  const std::optional<Strings> edits = fewest_edits(target, answer, design.kind, most);
-  if (!edits) return by_words;
-  marking.remarks.emplace_back(
-      Paragraph{fmt::format("{} would mend it. Look at {}.",
-                            edits->size() == 1 ? "One edit" : counted(edits->size(), "edit"),
-                            join(*edits, ", and at ")),
-                Paragraph::Style::Hint});
-  return std::max(by_words, by_edits(edits->size()));
-}
-
-void compare_languages(const Design& design, const Automaton& answer, bool is_drawn,
-                       Marking& marking) {
+// Returns the automaton as a few edits would mend it, if it needs any and they are found.
+std::optional<Automaton> compare_languages(const Design& design, const Input& input,
+                                           const LanguageAnswer& given, Marking& marking) {
+  const Automaton& answer = given.automaton;
+  const bool is_drawn = !given.regex;
   const Nfa target = design.target();
   const std::optional<Word> let_in =
       shortest_word_outside(answer.nfa, target, max_comparison_steps);
@@ -72,7 +40,8 @@ void compare_languages(const Design& design, const Automaton& answer, bool is_dr
       shortest_word_outside(target, answer.nfa, max_comparison_steps);
   marking.summary = let_in || missed ? "the language is not right" : "the language is right";
   marking.own_credit = 1;
-  if (!let_in && !missed) return;
+  marking.basis = "the language is right";
+  if (!let_in && !missed) return std::nullopt;
 
   Strings lines;
   if (let_in)
@@ -87,59 +56,61 @@ void compare_languages(const Design& design, const Automaton& answer, bool is_dr
   const Word& witness = let_in && (!missed || let_in->size() <= missed->size()) ? *let_in : *missed;
   if (is_drawn) marking.traced = transition_figure(answer, witness).dot;
   marking.own_credit = 0;  // this stands if the measures run into a limit
-  marking.own_credit = std::min(
-      best_wrong_credit, wrong_credit(design, target, answer, length(witness), is_drawn, marking));
+  marking.basis = "the language is not right";
+  return credit_wrong_language(design, input, given, length(witness), marking);
 }
 
 Marking mark_designed_automaton(const Asked& asked, AnswerSheet& sheet) {
   const Design& design = asked.input.design();
   std::optional<Drawing> drawing = read_drawing(sheet, {design.alphabet});
   if (!drawing) return {};
-  Automaton& answer = drawing->automaton;
-  fit_to_alphabet(answer, design.alphabet, sheet);
-  Strings faults;
-  if (const std::string fault = class_fault(answer, design.kind); !fault.empty())
-    faults.push_back(fault);
-  if (design.max_states > 0 && counted_states(answer.nfa) > design.max_states) {
-    faults.push_back(fmt::format("The task allows {}, and yours has {}.",
-                                 counted(design.max_states, "state"), counted_states(answer.nfa)));
-  }
-  Marking marking{.as_read = transition_figure(answer)};
-  mark_design(design, answer, true, faults, marking);
+  fit_to_alphabet(drawing->automaton, design.alphabet, sheet);
+  const auto faults_of = [&](const Automaton& answer) {
+    Strings faults;
+    if (const std::string fault = class_fault(answer, design.kind); !fault.empty())
+      faults.push_back(fault);
+    if (design.max_states > 0 && counted_states(answer.nfa) > design.max_states) {
+      faults.push_back(fmt::format("The task allows {}, and yours has {}.",
+                                   counted(design.max_states, "state"),
+                                   counted_states(answer.nfa)));
+    }
+    return faults;
+  };
+  Marking marking{.answer = drawing->automaton, .as_read = transition_figure(drawing->automaton)};
+  marking.form_faults = mark_design(
+      design, asked.input, {.automaton = drawing->automaton, .faults = faults_of}, marking);
   return marking;
 }
 
 Marking mark_designed_regex(const Asked& asked, AnswerSheet& sheet) {
   const Design& design = asked.input.design();
-  const std::optional<Expression> answer = read_expression(sheet, {design.alphabet, design.syntax});
-  if (!answer) return {};
-  Strings faults;
-  if (design.max_length > 0 && regex_length(answer->regex) > design.max_length) {
-    faults.push_back(fmt::format("The task allows the length {}, and yours has {}.",
-                                 design.max_length, regex_length(answer->regex)));
-  }
-  Marking marking{
-      .as_read = {.rows = {{{"in the lectures' notation"}, {regex_phrase(answer->regex)}}}}};
-  mark_design(design,
-              numbered(thompson(answer->regex, alphabet_of(design.alphabet + answer->alphabet))),
-              false, faults, marking);
+  Marking marking = mark_regex_for(design, asked.input, sheet, {design.alphabet, design.syntax});
+  if (marking.answer && marking.misread.empty())
+    marking.as_read = {.rows = {{{"in the lectures' notation"},
+                                 {regex_phrase(std::get<Regex>(*marking.answer))}}}};
   return marking;
 }
 
-std::string automaton_form(const Input& input, const Answer& /*right*/, bool filled) {
+// These two are filled with the key, unless they are given an answer.
+std::string automaton_form(const Input& input, const Answer& answer, bool filled) {
   const Design& design = input.design();
-  if (filled) return table_text(as_table(model_automaton(design)), TableStyle::Markdown);
+  const auto* given = std::get_if<Automaton>(&answer);
+  if (filled)
+    return table_text(as_table(given != nullptr ? *given : model_automaton(design)),
+                      TableStyle::Markdown);
   return blank_dfa_form(design.kind == AutomatonClass::EpsilonNfa ? design.alphabet + epsilon_column
                                                                   : design.alphabet,
                         4);
 }
 
-std::string regex_form(const Input& input, const Answer& /*right*/, bool filled) {
+std::string regex_form(const Input& input, const Answer& answer, bool filled) {
   const Design& design = input.design();
   if (!filled) return "regex:\n";
-  if (const auto* given = std::get_if<Expression>(&*design.language))
+  const auto* other = std::get_if<Regex>(&answer);
+  if (const auto* given = std::get_if<Expression>(&*design.language);
+      given != nullptr && other == nullptr)
     return "regex: " + to_utf8(given->typed()) + '\n';
-  return "regex: " + regex_data(model_regex(design)).text() +
+  return "regex: " + regex_data(other != nullptr ? *other : model_regex(design)).text() +
          (design.syntax == Syntax::Unix ? "\nsyntax: lecture\n" : "\n");
 }
 
@@ -158,24 +129,63 @@ std::string class_fault(const Automaton& answer, AutomatonClass kind) {
   return "";
 }
 
-void mark_design(const Design& design, const Automaton& answer, bool is_drawn,
-                 const Strings& faults, Marking& marking) {
-  marking.answer = Scalar{};
-  for (const std::string& fault : faults)
-    marking.form_faults.push_back(fault + " That halves the mark.");
-  if (!design.language) return;
+Strings mark_design(const Design& design, const Input& input, const LanguageAnswer& answer,
+                    Marking& marking) {
+  Strings faults = answer.faults(answer.automaton);
   try {
-    compare_languages(design, answer, is_drawn, marking);
+    const std::optional<Automaton> mended =
+        design.language ? compare_languages(design, input, answer, marking) : std::nullopt;
+    // A slip that spoils both the language and the form costs once.
+    if (mended && answer.faults(*mended).empty()) return faults;
   } catch (const LimitExceeded&) {
-    if (marking.own_credit) return;
-    marking.own_credit = 0;
-    marking.past_limit = true;
-    marking.summary = "too intricate to compare";
-    marking.hints.emplace_back(
-        Paragraph{"Comparing this with the task's language runs past the grader's limit. Hand in a "
-                  "simpler one."});
+    if (!marking.own_credit) {
+      marking.own_credit = 0;
+      marking.past_limit = true;
+      marking.summary = "too intricate to compare";
+      marking.basis = "it is too intricate to compare";
+      marking.hints.emplace_back(Paragraph{
+          "Comparing this with the task's language runs past the grader's limit. Hand in a "
+          "simpler one."});
+    }
   }
-  if (!faults.empty()) *marking.own_credit /= 2;
+  for (std::string& fault : faults) fault += " That halves the mark.";
+  if (faults.empty() || !marking.own_credit) return faults;
+  *marking.own_credit /= 2;
+  marking.basis += ", and a fault of form halves the mark";
+  marking.edits = 0;
+  return faults;
+}
+
+Marking mark_regex_for(const Design& design, const Input& input, AnswerSheet& sheet,
+                       const Context& context) {
+  const std::optional<RegexText> typed = regex_text_in(sheet, context);
+  Marking marking;
+  std::optional<Expression> answer;
+  try {
+    answer = read_expression(sheet, context);
+  } catch (const InputError& error) {
+    if (!typed || !credit_if_one_edit_mends(design, *typed, marking)) throw;
+    marking.answer = Regex();
+    marking.as_read = {.rows = {{{typed->text}}}};
+    marking.summary = "cannot be read as it stands";
+    marking.misread.emplace_back(error.what());
+    return marking;
+  }
+  if (!answer) return marking;
+  marking.answer = answer->regex;
+  marking.as_read = answer_figure(answer->regex, input);
+  const auto faults_of = [&](const Automaton&) {
+    if (design.max_length == 0 || regex_length(answer->regex) <= design.max_length)
+      return Strings{};
+    return Strings{fmt::format("The task allows the length {}, and yours has {}.",
+                               design.max_length, regex_length(answer->regex))};
+  };
+  marking.form_faults = mark_design(
+      design, input,
+      {numbered(thompson(answer->regex, alphabet_of(design.alphabet + answer->alphabet))),
+       typed.value_or(RegexText{regex_phrase(answer->regex), {design.alphabet}}), faults_of},
+      marking);
+  return marking;
 }
 
 void fit_to_alphabet(Automaton& answer, const Word& alphabet, const AnswerSheet& sheet) {
@@ -205,18 +215,21 @@ Regex model_regex(const Design& design) {
 }
 
 Question design_automaton_question() {
-  return {"automaton",
-          nullptr,
-          1,
-          [](const Input&) { return description_keys(); },
-          automaton_form,
-          mark_designed_automaton};
+  return {.name = "automaton",
+          .keys = [](const Input&) { return description_keys(); },
+          .form = automaton_form,
+          .mark = mark_designed_automaton,
+          .model = [](const Input& input) { return model_automaton(input.design()); },
+          .is_marked_whole = true};
 }
 
 Question design_regex_question() {
-  return {"regex",    nullptr,
-          1,          [](const Input&) { return regex_keys(); },
-          regex_form, mark_designed_regex};
+  return {.name = "regex",
+          .keys = [](const Input&) { return regex_keys(); },
+          .form = regex_form,
+          .mark = mark_designed_regex,
+          .model = [](const Input& input) { return model_regex(input.design()); },
+          .is_marked_whole = true};
 }
 
 }  // namespace trellis::grader

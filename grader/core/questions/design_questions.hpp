@@ -1,7 +1,7 @@
 // "Design an automaton, or a regex, for this language." These are marked as a whole.
 #pragma once
 
-#include "questions/question.hpp"
+#include "questions/wrong_language.hpp"
 
 namespace trellis::grader {
 
@@ -14,10 +14,15 @@ void fit_to_alphabet(Automaton& answer, const Word& alphabet, const AnswerSheet&
 // Why `answer` is not of this class, or "".
 std::string class_fault(const Automaton& answer, AutomatonClass kind);
 
-// Marks `answer` as a whole by the design's language. `is_drawn` is false if it was made from a
-// regex. Any of the `faults` of form, such as an NFA for a DFA, halves the mark.
-void mark_design(const Design& design, const Automaton& answer, bool is_drawn,
-                 const Strings& faults, Marking& marking);
+// Marks `answer` as a whole by the design's language. Any of its faults of form, such as an NFA for
+// a DFA, halves the mark. Returns those faults.
+Strings mark_design(const Design& design, const Input& input, const LanguageAnswer& answer,
+                    Marking& marking);
+
+// The same for the sheet's regex. Throws InputError if that cannot be read, unless one edit would
+// make it right.
+Marking mark_regex_for(const Design& design, const Input& input, AnswerSheet& sheet,
+                       const Context& context);
 
 // Answers for the key. The automaton is the minimal DFA, unless that is over the task's budget or
 // too large to build. These throw LimitExceeded.

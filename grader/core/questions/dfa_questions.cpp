@@ -144,7 +144,8 @@ class DerivativeDfaMarker {
 };
 
 Marking mark_derivative_dfa(const Asked& asked, AnswerSheet& sheet) {
-  const TransitionTable table = read_dfa_table(sheet, asked.input.expression().alphabet);
+  TransitionTable table = read_dfa_table(sheet, asked.input.expression().alphabet);
+  add_missing_rows(table, sheet);
   return table.rows.empty() ? Marking{} : DerivativeDfaMarker(asked, sheet, table).marking();
 }
 

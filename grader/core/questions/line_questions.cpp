@@ -6,6 +6,7 @@
 
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
+#include "guesses/guesses.hpp"
 #include "judges/judges.hpp"
 #include "trellis/regex/derivative.hpp"
 #include "trellis/regex/equivalence.hpp"
@@ -69,7 +70,7 @@ Marking mark_script(const Part& distance_part, const Asked& asked, AnswerSheet& 
   const std::optional<Answer>& distance = asked.marking_of(distance_part).answer;
   const int claimed = distance ? std::get<Scalar>(*distance).value.number().value_or(-1) : -1;
   const bool follows =
-      std::ranges::all_of(asked.earlier, &Marking::is_sound) && claimed >= 0 &&
+      std::ranges::all_of(asked.earlier, &Marking::can_be_built_on) && claimed >= 0 &&
       claimed <= asked.input.size() &&
       !optimal_script(asked.input, EditScript(claimed, Edit::Delete), *marking.answer);
   marking.count(!fault, follows,
@@ -101,14 +102,29 @@ Strings derivative_keys(const Input& input) {
   return keys;
 }
 
-std::string derivatives_form(const Input& input, const Answer& /*right*/, bool filled) {
+// The lines on the way to `last` are the right ones.
+std::string derivatives_form(const Input& input, const Answer& last, bool filled) {
+  const Strings keys = derivative_keys(input);
   std::string text;
-  std::size_t size = 0;
-  for (const std::string& key : derivative_keys(input)) {
-    const Regex regex = derivative(input.expression().regex, input.word("word").substr(0, ++size));
-    text += key + ":" + (filled ? " " + regex_phrase(regex) : "") + '\n';
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    const Regex regex = i + 1 == keys.size()
+                            ? std::get<Regex>(last)
+                            : derivative(input.regex(), input.word("word").substr(0, i + 1));
+    text += keys[i] + ":" + (filled ? " " + regex_phrase(regex) : "") + '\n';
   }
   return text;
+}
+
+// The same regex on every line.
+std::vector<NamedText> guessed_derivatives(const Input& input, const Answer& right) {
+  return usual_guesses(
+      [](const Input& in, const Answer& guess, bool) {
+        std::string text;
+        for (const std::string& key : derivative_keys(in))
+          text += key + ": " + regex_phrase(std::get<Regex>(guess)) + '\n';
+        return text;
+      },
+      input, right);
 }
 
 Marking mark_derivatives(const Asked& asked, AnswerSheet& sheet) {
@@ -222,21 +238,24 @@ Question witness_question(const Part& part, Judge is_a_witness) {
 }
 
 Question derivatives_question(const Part& part, double weight) {
-  return {"derivatives",
-          &part,
-          weight,
-          [](const Input& input) {
-            EntryKeys keys;
-            for (const std::string& key : derivative_keys(input)) {
-              // In "by aB", case matters from the space on.
-              keys.push_back(
-                  {.name = key, .exact_tail = key.size() - std::min(key.find(' '), key.size())});
-            }
-            keys.push_back({"derivative"});
-            return keys;
-          },
-          derivatives_form,
-          mark_derivatives};
+  return {.name = "derivatives",
+          .part = &part,
+          .weight = weight,
+          .keys =
+              [](const Input& input) {
+                EntryKeys keys;
+                for (const std::string& key : derivative_keys(input)) {
+                  // In "by aB", case matters from the space on.
+                  keys.push_back({.name = key,
+                                  .exact_tail = key.size() - std::min(key.find(' '), key.size())});
+                }
+                keys.push_back({"derivative"});
+                return keys;
+              },
+          .form = derivatives_form,
+          .mark = mark_derivatives,
+          .guesses = guessed_derivatives,
+          .has_long_entries = true};
 }
 
 }  // namespace trellis::grader

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <numeric>
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
 
@@ -58,8 +59,39 @@ std::string typed_item(const Item& item) {
   return item == "\"\"" ? "ε" : item.text();
 }
 
-void mark_by_index(const Input& input, const List& right, const Items& own,
-                   const EntryFollows& follows, const Place& place, Marking& marking) {
+// An item that is left out or put in is one slip, and does not shift all after it. `own` gets a
+// blank in its place, or loses it.
+void align(const List& right, Items& own, const Place& place, Marking& marking) {
+  if (std::abs(std::ssize(own) - std::ssize(right.items)) != 1) return;
+  const bool is_short = own.size() < right.items.size();
+  const auto changed = [&](std::ptrdiff_t at) {
+    Items items = own;
+    is_short ? items.insert(items.begin() + at, Item()) : items.erase(items.begin() + at);
+    return items;
+  };
+  const auto agreeing = [&](std::ptrdiff_t at) {
+    const Items items = changed(at);
+    return std::inner_product(items.begin(), items.end(), right.items.begin(), 0, std::plus(),
+                              std::equal_to());
+  };
+  constexpr std::ptrdiff_t most_tried = 200;
+  std::ptrdiff_t best = std::ssize(own) - (is_short ? 0 : 1);
+  for (std::ptrdiff_t at = std::min(best, most_tried) - 1; at >= 0; --at) {
+    if (agreeing(at) > agreeing(best)) best = at;
+  }
+  if (!is_short) {
+    marking.count(
+        false, false,
+        {place, "your " + own[best].text(), "is one item too many", 1, static_cast<int>(best) + 1});
+  }
+  own = changed(best);
+}
+
+void mark_by_index(const Input& input, const List& right, Items own, const EntryFollows& follows,
+                   const Place& place, Marking& marking) {
+  const bool is_short = own.size() < right.items.size();
+  align(right, own, place, marking);
+  if (is_short) marking.as_read = answer_figure(List{right.name, right.entry, own}, input);
   // One value all along the list is no work that could be carried.
   const bool may_carry =
       follows && std::ranges::adjacent_find(own, std::not_equal_to()) != own.end();
@@ -113,21 +145,53 @@ void mark_in_order(const List& right, const Items& own, const Place& place, Mark
   while (due != right.items.end()) lacks();
 }
 
-void mark_as_set(const List& right, const Items& own, const Place& place, Marking& marking) {
+// What is listed and should not be, and what is missing. One in place of the other is one slip.
+void count_strays(std::vector<Slip> spare, const std::vector<Slip>& missing, Marking& marking) {
+  for (std::size_t i = 0; i < std::min(spare.size(), missing.size()); ++i)
+    spare[i].what += fmt::format(", and {} {}", missing[i].where, missing[i].what);
+  for (const Slip& slip : spare) marking.count(false, false, slip);
+  for (std::size_t i = spare.size(); i < missing.size(); ++i)
+    marking.count(false, false, missing[i]);
+}
+
+IsCarried agrees_with(const MatchesFollow& follow, const Asked& asked) {
+  return [own = follow ? follow(asked) : std::nullopt](const Match& match, bool is_listed) {
+    return own && (std::ranges::count(*own, match) > 0) == is_listed;
+  };
+}
+
+void mark_as_set(const List& right, const Items& own, const Place& place,
+                 const IsCarried& is_carried, Marking& marking) {
+  const auto end_of = [](const Item& item) {
+    return item.end_at_distance().value_or(Item::EndAtDistance{}).end;
+  };
   Items unlisted = right.items;
+  std::vector<Slip> spare;
+  std::vector<Slip> missing;
   for (int i = 0; i < std::ssize(own); ++i) {
-    marking.count(std::erase(unlisted, own[i]) > 0, false,
-                  {place, "your " + own[i].text(),
-                   "does not belong to " + right.name + ", or stands twice", 0, i});
+    const bool is_right = std::erase(unlisted, own[i]) > 0;
+    const bool is_no_end = std::ranges::count(right.items, end_of(own[i]), end_of) == 0;
+    if (is_right || (is_no_end && is_carried({end_of(own[i]), U""}, true))) {
+      marking.count(is_right, true, {});
+    } else {
+      spare.push_back({place, "your " + own[i].text(),
+                       "does not belong to " + right.name + ", or stands twice", 0, i});
+    }
   }
-  for (const Item& item : unlisted)
-    marking.count(false, false, {place, right.name, "should hold " + item.text() + " too"});
+  for (const Item& item : unlisted) {
+    if (is_carried({end_of(item), U""}, false)) {
+      marking.count(false, true, {});
+    } else {
+      missing.push_back({place, right.name, "should hold " + item.text() + " too"});
+    }
+  }
+  count_strays(spare, missing, marking);
 }
 
 }  // namespace
 
 Question list_question(const std::string& key, const Part& part, double weight, ListOf items,
-                       EntryFollows follows) {
+                       EntryFollows follows, MatchesFollow ends) {
   return {key,
           &part,
           weight,
@@ -143,7 +207,8 @@ Question list_question(const std::string& key, const Part& part, double weight, 
             for (const Item& item : std::get<List>(right).items) typed.push_back(typed_item(item));
             return key + (!filled ? ":\n" : typed.empty() ? ": -\n" : ": " + join(typed) + "\n");
           },
-          [key, items, follows = std::move(follows)](const Asked& asked, AnswerSheet& sheet) {
+          [key, items, follows = std::move(follows), ends = std::move(ends)](const Asked& asked,
+                                                                             AnswerSheet& sheet) {
             const std::optional<Entry> entry = sheet.entry(key);
             if (!entry) return Marking{};
             const auto& right = std::get<List>(asked.right);
@@ -151,7 +216,7 @@ Question list_question(const std::string& key, const Part& part, double weight, 
             if (right.entry.empty()) std::ranges::sort(own.items, natural_less, &Item::text);
             Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
             if (right.entry.empty()) {
-              mark_as_set(right, own.items, entry->place, marking);
+              mark_as_set(right, own.items, entry->place, agrees_with(ends, asked), marking);
             } else if (items == ListOf::Words) {
               mark_in_order(right, own.items, entry->place, marking);
             } else {
@@ -161,7 +226,8 @@ Question list_question(const std::string& key, const Part& part, double weight, 
           }};
 }
 
-Question matches_question(const Part& part, double weight, bool with_patterns) {
+Question matches_question(const Part& part, double weight, bool with_patterns,
+                          MatchesFollow follow) {
   const std::string key = with_patterns ? "matches" : "ends";
   return {key,
           &part,
@@ -170,14 +236,13 @@ Question matches_question(const Part& part, double weight, bool with_patterns) {
           [key](const Input&, const Answer& right, bool filled) {
             return key + (filled ? ": " + matches_text(std::get<Matches>(right).all) : ":") + '\n';
           },
-          [with_patterns](const Asked& asked, AnswerSheet& sheet) {
+          [with_patterns, follow = std::move(follow)](const Asked& asked, AnswerSheet& sheet) {
             const std::optional<Entry> entry = matches_entry(sheet);
             if (!entry) return Marking{};
             const Matches own{read_matches(entry, with_patterns)};
             Marking marking{.answer = own, .as_read = answer_figure(own, asked.input)};
-            mark_matches(
-                std::get<Matches>(asked.right).all, own.all, entry->place, 0,
-                [](int) { return false; }, marking);
+            mark_matches(std::get<Matches>(asked.right).all, own.all, entry->place, 0,
+                         agrees_with(follow, asked), marking);
             return marking;
           }};
 }
@@ -234,19 +299,28 @@ std::string matches_text(const std::vector<Match>& matches) {
 }
 
 void mark_matches(const std::vector<Match>& right, const std::vector<Match>& own,
-                  const Place& place, int row, const std::function<bool(int)>& is_excused,
-                  Marking& marking) {
+                  const Place& place, int row, const IsCarried& is_carried, Marking& marking) {
   std::set<Match> unlisted(right.begin(), right.end());
+  std::vector<Slip> spare;
+  std::vector<Slip> missing;
   for (int i = 0; i < std::ssize(own); ++i) {
     const bool is_match = std::ranges::count(right, own[i]) > 0;
-    marking.count(unlisted.erase(own[i]) == 1, false,
-                  {place, "your " + match_text(own[i]),
-                   is_match ? "stands twice" : "is not where a match ends", row, i + 1});
+    const bool is_right = unlisted.erase(own[i]) == 1;
+    if (is_right || (!is_match && is_carried(own[i], true))) {
+      marking.count(is_right, true, {});
+    } else {
+      spare.push_back({place, "your " + match_text(own[i]),
+                       is_match ? "stands twice" : "is not where a match ends", row, i + 1});
+    }
   }
   for (const Match& match : unlisted) {
-    marking.count(false, is_excused(match.end),
-                  {place, "the list of matches", "lacks " + match_text(match)});
+    if (is_carried(match, false)) {
+      marking.count(false, true, {});
+    } else {
+      missing.push_back({place, "the list of matches", "lacks " + match_text(match)});
+    }
   }
+  count_strays(spare, missing, marking);
 }
 
 }  // namespace trellis::grader

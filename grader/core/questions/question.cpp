@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/unicode.hpp"
+#include "guesses/guesses.hpp"
 
 namespace trellis::grader {
 
@@ -20,6 +21,12 @@ void Marking::count(bool is_right, bool follows, Slip slip) {
 
 bool Marking::is_sound() const {
   return answer && (slips.size() <= 1 || 3 * std::ssize(slips) <= entries);
+}
+
+bool Marking::can_be_built_on() const {
+  if (!answer || !guess.empty()) return false;
+  return is_explained ||
+         (own_credit ? *own_credit >= 1 || edits > 0 : is_sound() && !is_near_a_guess);
 }
 
 int Marking::lost() const {
@@ -41,7 +48,30 @@ const Marking& Asked::marking_of(const Part& part) const {
   return *found;
 }
 
+std::vector<NamedText> usual_guesses(const decltype(Question::form)& form, const Input& input,
+                                     const Answer& right) {
+  std::vector<NamedText> texts;
+  for (const Guess& guess : guesses_like(right)) {
+    if (const std::optional<Answer> answer = guess.answer(input, right))
+      texts.push_back({guess.name, form(input, *answer, true)});
+  }
+  return texts;
+}
+
+std::vector<NamedText> Question::guessed_texts(const Input& input, const Answer& right) const {
+  return guesses ? guesses(input, right) : usual_guesses(form, input, right);
+}
+
 Question on_input(Input (*adapt)(const Input&), Question question) {
+  question.guesses = [adapt, plain = question](const Input& input, const Answer& right) {
+    return plain.guessed_texts(adapt(input), right);
+  };
+  if (question.mark_in) {
+    question.mark_in = [adapt, mark_in = question.mark_in](Convention used, const Asked& asked,
+                                                           AnswerSheet& sheet) {
+      return mark_in(used, {adapt(asked.input), asked.right, asked.earlier}, sheet);
+    };
+  }
   question.form = [adapt, form = question.form](const Input& input, const Answer& right,
                                                 bool filled) {
     return form(adapt(input), right, filled);

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "formats/answer_sheet.hpp"
+#include "judges/conventions.hpp"
 #include "judges/part.hpp"
 #include "values/answer.hpp"
 
@@ -32,8 +33,14 @@ struct Marking {
   int unanswered = 0;  // entries of a missing row, which is told as one slip
   int due = 0;         // the entries of the right answer, if the student's may have fewer
 
+  std::string guess{};           // the guess that the answer is, if it is one
+  bool is_near_a_guess = false;  // nearer than to the right answer
+  bool is_explained = false;     // by a known mistake
+
   // For an answer that is marked as a whole.
   std::optional<double> own_credit{};
+  std::string basis{};  // of that credit: "one edit would mend it, …"
+  int edits = 0;        // how many would mend it, if they are few enough to count as slips
   std::string summary{};
   bool past_limit = false;
   std::string traced{};   // the drawing again, with a misjudged word's path marked
@@ -44,8 +51,11 @@ struct Marking {
 
   // Counts one entry.
   void count(bool is_right, bool follows, Slip slip);
-  // Whether slips are the exception. Only then is anything carried from them, here or later.
+  // Whether slips are the exception. Only then is anything carried from them within the question.
   [[nodiscard]] bool is_sound() const;
+  // Whether a later question may be worked from this answer: it has a known mistake, or is sound
+  // and nearer to the right answer than to a guess.
+  [[nodiscard]] bool can_be_built_on() const;
   [[nodiscard]] int lost() const;  // the entries that earn nothing
   [[nodiscard]] double credit() const;
 };
@@ -57,11 +67,11 @@ struct Asked {
 
   // That of the earlier question for `part`.
   [[nodiscard]] const Marking& marking_of(const Part& part) const;
-  // The student's answer to that question, if it is sound enough to be carried on from; or null.
+  // The student's answer to that question, if it can be built on; or null.
   template <class Kind>
   [[nodiscard]] const Kind* own(const Part& part) const {
     const Marking& marking = marking_of(part);
-    return marking.is_sound() ? &std::get<Kind>(*marking.answer) : nullptr;
+    return marking.can_be_built_on() ? &std::get<Kind>(*marking.answer) : nullptr;
   }
 };
 
@@ -70,14 +80,27 @@ struct Question {
   const Part* part = nullptr;  // whose expected answer, judge and mistakes it shares, if any
   double weight = 1;
   std::function<EntryKeys(const Input&)> keys;  // of its `key: value` lines
-  // The lines to fill in, blank or with the right answer.
+  // The lines to fill in, blank or with an answer.
   std::function<std::string(const Input&, const Answer& right, bool filled)> form;
   std::function<Marking(const Asked&, AnswerSheet&)> mark;  // throws InputError
+  // The same for an answer in a convention that `mark` cannot read; nothing for any other.
+  std::function<std::optional<Marking>(Convention, const Asked&, AnswerSheet&)> mark_in{};
+  // The form filled with each guess, if those for the kind of answer are not all that there is.
+  std::function<std::vector<NamedText>(const Input&, const Answer& right)> guesses{};
+  // One of many right answers, for a question that has no part.
+  std::function<Answer(const Input&)> model{};
+  bool is_marked_whole = false;   // then `mark` itself compares the answer with the guesses
+  bool has_long_entries = false;  // such as regexes, of which even one is not right by luck
 
+  [[nodiscard]] std::vector<NamedText> guessed_texts(const Input& input, const Answer& right) const;
   [[nodiscard]] Answer right_answer(const Input& input) const {
     return part != nullptr ? part->expected(input) : Answer{};
   }
 };
+
+// The form filled with each guess for the kind of answer.
+std::vector<NamedText> usual_guesses(const decltype(Question::form)& form, const Input& input,
+                                     const Answer& right);
 
 // `question`, but it sees `adapt(input)`. That is how sets of other things than the states of the
 // input's automaton are read.

@@ -111,6 +111,9 @@ Marking mark_rounds(const Asked& asked, AnswerSheet& sheet) {
                    should_be(partition_text(automaton, by_own), partition_text(automaton, own[i])),
                    i + 1, 1});
   }
+  // A slip in what should be the last round has cost once already.
+  if (own.size() == right.size() && own.back() != right.back() && !marking.slips.empty())
+    return marking;
   for (Partition last = own.back(), next; (next = refine(dfa, last)) != last; last = next) {
     marking.count(
         false, false,
@@ -119,16 +122,29 @@ Marking mark_rounds(const Asked& asked, AnswerSheet& sheet) {
   return marking;
 }
 
-std::string rounds_form(const Input& input, const Answer& /*right*/, bool filled) {
-  if (!filled) return "round 0:\nround 1:\nround 2:\nround 3:\n";
+std::string rounds_text(const Automaton& automaton, const std::vector<Partition>& rounds) {
   std::string text;
   int round = 0;
-  for (const Partition& partition :
-       refinement_rounds(input.get<Deterministic>("automaton").dfa())) {
-    text += key_of(round++) + ": " +
-            join(class_texts(input.automaton(), partition, typed_set), " ") + '\n';
-  }
+  for (const Partition& partition : rounds)
+    text += key_of(round++) + ": " + join(class_texts(automaton, partition, typed_set), " ") + '\n';
   return text;
+}
+
+std::string rounds_form(const Input& input, const Answer& answer, bool filled) {
+  if (!filled) return "round 0:\nround 1:\nround 2:\nround 3:\n";
+  return rounds_text(input.automaton(), rounds_in(std::get<Table>(answer)));
+}
+
+// The final states and the others can be read off the question.
+std::vector<NamedText> guessed_rounds(const Input& input, const Answer& right) {
+  const Partition first = rounds_in(std::get<Table>(right)).front();
+  Partition singles;
+  for (const StateSet& members : first) {
+    for (const State state : members) singles.insert({state});
+  }
+  return {{"the first round alone", rounds_text(input.automaton(), {first})},
+          {"every state on its own after the first round",
+           rounds_text(input.automaton(), {first, singles})}};
 }
 
 }  // namespace
@@ -149,23 +165,32 @@ Table rounds_table(const Automaton& automaton, std::vector<Partition> rounds) {
   while (rounds.size() > 1 && rounds.back() == rounds[rounds.size() - 2]) rounds.pop_back();
   Table table{"{0}", {"classes"}};
   for (const Partition& partition : rounds)
-    table.rows.push_back(
-        {key_of(static_cast<int>(table.rows.size())), {partition_text(automaton, partition)}});
+    table.rows.push_back({key_of(static_cast<int>(table.rows.size())),
+                          {Item(partition, partition_text(automaton, partition))}});
   return table;
 }
 
+std::vector<Partition> rounds_in(const Table& table) {
+  std::vector<Partition> rounds;
+  rounds.reserve(table.rows.size());
+  for (const Table::Row& row : table.rows) rounds.push_back(row.cells[0].classes().value());
+  return rounds;
+}
+
 Question rounds_question(const Part& part, double weight) {
-  return {"rounds",
-          &part,
-          weight,
-          [](const Input& input) {
-            EntryKeys keys;
-            for (int round = 0; round <= most_rounds(input); ++round)
-              keys.push_back({.name = key_of(round), .needs_colon = true});
-            return keys;
-          },
-          rounds_form,
-          mark_rounds};
+  return {.name = "rounds",
+          .part = &part,
+          .weight = weight,
+          .keys =
+              [](const Input& input) {
+                EntryKeys keys;
+                for (int round = 0; round <= most_rounds(input); ++round)
+                  keys.push_back({.name = key_of(round), .needs_colon = true});
+                return keys;
+              },
+          .form = rounds_form,
+          .mark = mark_rounds,
+          .guesses = guessed_rounds};
 }
 
 }  // namespace trellis::grader

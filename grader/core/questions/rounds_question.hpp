@@ -15,6 +15,9 @@ std::string partition_text(const Automaton& automaton, const Partition& partitio
 // A row for each round. A last one that is repeated counts once.
 Table rounds_table(const Automaton& automaton, std::vector<Partition> rounds);
 
+// The reverse.
+std::vector<Partition> rounds_in(const Table& table);
+
 // A round is carried if it refines the student's own before it rightly.
 Question rounds_question(const Part& part, double weight);
 

@@ -52,7 +52,7 @@ class SearchMarker {
     for (const bool by_own : {false, true}) {
       const auto table_of = [&](const Part& part) -> const Answer& {
         const Marking& table = asked_.marking_of(part);
-        return by_own && table.is_sound() ? *table.answer : table.right;
+        return by_own && table.can_be_built_on() ? *table.answer : table.right;
       };
       const std::optional<int> shift = shift_(input_, table_of, window);
       if (shift && *shift > 0) next.push_back(window + *shift);
@@ -103,8 +103,9 @@ Question search_question(const Part& part, double weight, bool with_patterns, Wi
                   fmt::format("Nothing stands after '{}:'.", windows ? key : "windows"));
             const SearchMarker marker(asked, shift, own);
             marker.mark_windows(windows ? windows->place : sheet.at(0), marking);
-            const auto was_skipped = [&](int end) {
-              return !own.windows.empty() && std::ranges::count(own.windows, end) == 0;
+            const auto was_skipped = [&](const Match& match, bool is_listed) {
+              return !is_listed && !own.windows.empty() &&
+                     std::ranges::count(own.windows, match.end) == 0;
             };
             mark_matches(right.matches, own.matches, matches ? matches->place : sheet.at(0), 1,
                          was_skipped, marking);

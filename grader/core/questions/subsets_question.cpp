@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "questions/dfa_questions.hpp"
+#include "questions/renamed_subsets.hpp"
 #include "questions/sets.hpp"
 #include "trellis/automata/epsilon_closure.hpp"
+#include "trellis/automata/reachability.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -247,28 +249,73 @@ std::string subsets_form(const Input& input, const Answer& right, bool filled) {
   TransitionTable table{dfa.alphabet()};
   for (State state = 0; state < dfa.size(); ++state) {
     TransitionRow row{0, typed_set(automaton, subsets[state]), dfa.is_final(state)};
-    for (const Symbol symbol : dfa.alphabet())
-      row.cells[symbol] = typed_set(automaton, subsets[dfa.next(state, symbol)]);
+    for (const Symbol symbol : dfa.alphabet()) {
+      const State to = dfa.next(state, symbol);
+      row.cells[symbol] = typed_set(automaton, to == nowhere ? StateSet{} : subsets[to]);
+    }
     table.rows.push_back(row);
   }
+  table.start = dfa.start();
   return table_text(table, TableStyle::Markdown);
+}
+
+// A copy's cells have sets for which it has no row, so it is no SubsetDfa.
+std::vector<NamedText> guessed_subsets(const Input& input, const Answer& right) {
+  std::vector<NamedText> texts = usual_guesses(subsets_form, input, right);
+  const Automaton& automaton = input.automaton();
+  for (const bool all_rows : {true, false}) {
+    const StateSet reached = reachable_from(automaton.nfa, {automaton.nfa.start});
+    TransitionTable copy{automaton.nfa.alphabet};
+    for (State state = 0; state < automaton.nfa.size(); ++state) {
+      if (!all_rows && !reached.contains(state)) continue;
+      if (state == automaton.nfa.start) copy.start = copy.rows.size();
+      TransitionRow row{0, typed_set(automaton, {state}), automaton.nfa.finals.contains(state)};
+      for (const Symbol symbol : copy.columns)
+        row.cells[symbol] = typed_set(automaton, successors(automaton.nfa, {state}, symbol));
+      copy.rows.push_back(row);
+    }
+    texts.push_back({"the question's automaton, copied", table_text(copy, TableStyle::Markdown)});
+  }
+  return texts;
+}
+
+Marking mark_subsets(const Asked& asked, AnswerSheet& sheet) {
+  const Legend legend = take_legend(sheet);
+  TransitionTable table = read_dfa_table(sheet, asked.input.automaton().nfa.alphabet);
+  return table.rows.empty() ? Marking{}
+                            : SubsetMarker(asked, sheet, std::move(table), legend).marking();
+}
+
+// Rows that are named by sets of several states are not renamed, whatever is wrong with the sets.
+std::optional<Marking> mark_renamed(Convention used, const Asked& asked, AnswerSheet& sheet) {
+  if (used != Convention::RenamedSubsets || !take_legend(sheet).empty()) return std::nullopt;
+  TransitionTable table = read_dfa_table(sheet, asked.input.automaton().nfa.alphabet);
+  const auto has_a_set = [](const TransitionRow& row) {
+    const auto is_a_set = [](const auto& cell) {
+      return cell.second.find_first_of("{,") != npos && !means_nothing(cell.second);
+    };
+    return std::ranges::any_of(row.cells, is_a_set) || row.name.find_first_of("{,= ") != npos ||
+           !row.cell(regex_column).empty();
+  };
+  if (table.rows.empty() || std::ranges::any_of(table.rows, has_a_set)) return std::nullopt;
+  // A name that can be two sets is for the student to settle.
+  const SetReader reader(asked.input.automaton(), {});
+  for (const TransitionRow& row : table.rows)
+    static_cast<void>(reader.read(row.name, sheet.at(row.line)));
+  const Legend legend = likeliest_sets(table, asked.input.automaton());
+  return SubsetMarker(asked, sheet, std::move(table), legend).marking();
 }
 
 }  // namespace
 
 Question subsets_question(const Part& part) {
-  return {"table",
-          &part,
-          1,
-          [](const Input&) { return transition_table_keys(); },
-          subsets_form,
-          [](const Asked& asked, AnswerSheet& sheet) {
-            const Legend legend = take_legend(sheet);
-            TransitionTable table = read_dfa_table(sheet, asked.input.automaton().nfa.alphabet);
-            return table.rows.empty()
-                       ? Marking{}
-                       : SubsetMarker(asked, sheet, std::move(table), legend).marking();
-          }};
+  return {.name = "table",
+          .part = &part,
+          .keys = [](const Input&) { return transition_table_keys(); },
+          .form = subsets_form,
+          .mark = mark_subsets,
+          .mark_in = mark_renamed,
+          .guesses = guessed_subsets};
 }
 
 }  // namespace trellis::grader

@@ -26,14 +26,16 @@ std::string form_label(const TableForm& form, const std::string& label) {
 }
 
 std::string cell_text(const TableForm& form, const Item& cell) {
-  return cell == form.nothing ? "-" : cell.text();
+  return cell == form.nothing && !cell.is_blank() ? "-" : cell.text();
 }
 
 std::string form_text(const TableForm& form, const Input& input, const Table& right, bool filled) {
   const bool is_list = form.layout == TableForm::Layout::List;
   std::vector<Strings> rows{{""}};
   for (const std::string& column : right.columns) {
-    rows[0].push_back(form.layout == TableForm::Layout::Matrix ? form_label(form, column) : column);
+    rows[0].push_back(form.layout == TableForm::Layout::Matrix || is_quoted(column)
+                          ? form_label(form, column)
+                          : column);
   }
   for (const auto& [label, cells] : all_rows(right)) {
     rows.push_back({form_label(form, label) + (is_list ? ":" : "")});
@@ -42,6 +44,7 @@ std::string form_text(const TableForm& form, const Input& input, const Table& ri
       rows.back().push_back("# " + form.remark(input, static_cast<int>(rows.size()) - 2));
   }
   if (is_list) rows.erase(rows.begin());
+  if (rows.empty()) return "";
   // Bars keep a blank cell in its column however the numbers are typed in.
   return (is_list ? "# " + form.key + "\n" : "") +
          table_text(rows, is_list ? TableStyle::Aligned : TableStyle::Markdown);
@@ -148,6 +151,26 @@ class TableMarker {
         own_.rows, [&](const Table::Row& row) { return row.cells == own_.rows.front().cells; });
   }
 
+  [[nodiscard]] bool repeats_its_predecessor(const Table& table, int row) const {
+    return form_.follows && form_.layout == TableForm::Layout::List && row > 0 &&
+           row < std::ssize(table.rows) && table.rows[row].cells == table.rows[row - 1].cells;
+  }
+
+  // Nor is it work to write one set again and again, though a large one may well follow from
+  // itself.
+  [[nodiscard]] bool just_repeats(int row) const {
+    return repeats_its_predecessor(own_, row) && repeats_its_predecessor(own_, row - 1) &&
+           !repeats_its_predecessor(right_, row);
+  }
+
+  // After a slip has left no state, there is no work left that could be right or wrong.
+  [[nodiscard]] bool has_died_out(int row) const {
+    if (!repeats_its_predecessor(own_, row) || !form_.is_a_run) return false;
+    const Item& cell = own_.rows[row].cells[0];
+    return cell.members() == StateSet{} ||
+           (!cell.is_blank() && cell.text().find_first_not_of('0') == npos);
+  }
+
   [[nodiscard]] bool has_two_values() const {
     std::set<std::string> values{form_.nothing.text()};
     for (const Table::Row& row : own_.rows) {
@@ -163,8 +186,13 @@ class TableMarker {
       const bool is_right = own[column] == right.cells[column];
       if (is_right && own[column] == form_.nothing)
         continue;  // a blank that is right earns nothing
+      if (!is_right && has_died_out(row)) {
+        marking_.due = static_cast<int>(right_.rows.size());
+        continue;
+      }
       const bool follows =
-          !is_right && !own[column].is_blank() && form_.follows && !is_all_alike() &&
+          !is_right && !just_repeats(row) && !own[column].is_blank() && form_.follows &&
+          !is_all_alike() &&
           std::ranges::count(form_.follows(input_, own_, row, column), own[column]) > 0;
       marking_.count(
           is_right, follows,
@@ -187,21 +215,91 @@ class TableMarker {
   Marking marking_;
 };
 
+Marking mark_table(const TableForm& form, const Asked& asked, AnswerSheet& sheet) {
+  const std::vector<ReadRow> rows =
+      read_cells(read_rows(sheet, form, std::get<Table>(asked.right)), form, asked.input, sheet);
+  return rows.empty() ? Marking{} : TableMarker(form, asked, sheet, rows).marking();
+}
+
+// It is read as the right table would be if that were turned, and then turned back.
+std::optional<Marking> mark_transposed(const TableForm& form, const Asked& asked,
+                                       AnswerSheet& sheet) {
+  const auto& right = std::get<Table>(asked.right);
+  const Table turned = transposed(right);
+  const std::vector<ReadRow> typed =
+      read_cells(read_rows(sheet, form, turned), form, asked.input, sheet);
+  if (typed.empty()) return std::nullopt;
+  std::vector<ReadRow> rows;
+  for (std::size_t i = 0; i < turned.columns.size(); ++i) {
+    ReadRow& row = rows.emplace_back(ReadRow{typed[0].line, turned.columns[i]});
+    for (const std::string& column : right.columns) {
+      const auto found = std::ranges::find_if(typed, [&](const ReadRow& each) {
+        return each.label == column || lower_case(each.label) == form.column_prefix + column;
+      });
+      row.cells.push_back(found != typed.end() ? found->cells[i] : Item());
+    }
+  }
+  return TableMarker(form, asked, sheet, rows).marking();
+}
+
+// It is read as the right table would be without its first row and column, which are then added.
+std::optional<Marking> mark_without_border(const TableForm& form, const Asked& asked,
+                                           AnswerSheet& sheet) {
+  const auto& right = std::get<Table>(asked.right);
+  if (right.rows.size() < 3 || right.columns.size() < 3) return std::nullopt;
+  Table inner{right.cell_name,
+              {right.columns.begin() + 1, right.columns.end()},
+              {right.rows.begin() + 1, right.rows.end()}};
+  for (Table::Row& row : inner.rows) row.cells.erase(row.cells.begin());
+  std::vector<ReadRow> rows = read_cells(read_rows(sheet, form, inner), form, asked.input, sheet);
+  if (rows.size() != inner.rows.size()) return std::nullopt;
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    rows[i].cells.insert(rows[i].cells.begin(), right.rows[i + 1].cells[0]);
+  rows.push_back({rows[0].line, right.rows[0].label, right.rows[0].cells});
+  return TableMarker(form, asked, sheet, rows).marking();
+}
+
+// Where a table of numbers has its dashes can be read off the question.
+std::vector<NamedText> guessed_tables(const TableForm& form, const Input& input,
+                                      const Answer& answer) {
+  const auto& right = std::get<Table>(answer);
+  return usual_guesses(
+      [&](const Input&, const Answer& guess, bool) {
+        Table table = std::get<Table>(guess);
+        for (std::size_t i = 0; i < table.rows.size() && form.cells == TableForm::Cells::Numbers;
+             ++i) {
+          for (std::size_t j = 0; j < right.columns.size(); ++j) {
+            if (right.rows[i].cells[j] == form.nothing) table.rows[i].cells[j] = form.nothing;
+          }
+        }
+        return form_text(form, input, table, true);
+      },
+      input, right);
+}
+
 }  // namespace
 
 Question table_question(std::string name, const Part& part, double weight, const TableForm& form) {
-  return {std::move(name),
-          &part,
-          weight,
-          [](const Input&) { return EntryKeys{}; },
-          [form](const Input& input, const Answer& right, bool filled) {
-            return form_text(form, input, std::get<Table>(right), filled);
-          },
-          [form](const Asked& asked, AnswerSheet& sheet) {
-            const std::vector<ReadRow> rows = read_cells(
-                read_rows(sheet, form, std::get<Table>(asked.right)), form, asked.input, sheet);
-            return rows.empty() ? Marking{} : TableMarker(form, asked, sheet, rows).marking();
-          }};
+  return {.name = std::move(name),
+          .part = &part,
+          .weight = weight,
+          .keys = [](const Input&) { return EntryKeys{}; },
+          .form =
+              [form](const Input& input, const Answer& right, bool filled) {
+                return form_text(form, input, std::get<Table>(right), filled);
+              },
+          .mark = [form](const Asked& asked,
+                         AnswerSheet& sheet) { return mark_table(form, asked, sheet); },
+          .mark_in =
+              [form](Convention used, const Asked& asked, AnswerSheet& sheet) {
+                if (used == Convention::NoFirstRow && form.layout == TableForm::Layout::Matrix)
+                  return mark_without_border(form, asked, sheet);
+                const bool can_be_turned =
+                    used == Convention::Transposed && form.layout != TableForm::Layout::List;
+                return can_be_turned ? mark_transposed(form, asked, sheet) : std::nullopt;
+              },
+          .guesses = [form](const Input& input,
+                            const Answer& right) { return guessed_tables(form, input, right); }};
 }
 
 std::string words_cell(std::vector<Word> words) {

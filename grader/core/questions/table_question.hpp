@@ -24,6 +24,7 @@ struct TableForm {
   std::function<Items(const Input&, const Table& own, int row, int column)> follows{};
   std::function<std::string(const Input&, int row)> remark{};  // beside a row of the form
   bool (*is_half_right)(const Item& right, const Item& own) = nullptr;
+  bool is_a_run = false;  // each row is a set of states that follows from the one before it
 };
 
 Question table_question(std::string name, const Part& part, double weight, const TableForm& form);

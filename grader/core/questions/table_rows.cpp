@@ -158,6 +158,14 @@ Rows take_list(AnswerSheet& sheet, const TableForm& form, const Table& right) {
     const auto is_value = [&](const TypedRow& row) {
       return form.cells != TableForm::Cells::Numbers || is_number_or_dash(row.cells[0]);
     };
+    // After a row's label and a colon, words are a wrong value and no remark.
+    const std::size_t colon = line.text.find_first_of(":=", 1);
+    if (colon != npos && !pairs.empty() && !is_value(pairs[0]) &&
+        known_label(right, trimmed(line.text.substr(0, colon)))) {
+      rows.push_back(labelled(right, line.number, trimmed(line.text.substr(0, colon)),
+                              {trimmed(line.text.substr(colon + 1))}));
+      return true;
+    }
     // Titles and headings stay behind. A line in the midst of the rows with a short label is a row,
     // whatever it says.
     const bool in_table =
@@ -171,10 +179,15 @@ Rows take_list(AnswerSheet& sheet, const TableForm& form, const Table& right) {
   return rows;
 }
 
+bool is_heading_of(const std::string& column, const std::string& heading) {
+  if (!unquoted(column).empty()) return unquoted(column) == unquoted(heading);
+  return means_epsilon(heading) || is_among(heading, {"root", "\"\""});
+}
+
 Rows take_grid(AnswerSheet& sheet, const TableForm& form, const Table& right) {
   const auto column_of = [&](const std::string& heading) {
     for (std::size_t column = 0; column < right.columns.size(); ++column) {
-      if (unquoted(right.columns[column]) == unquoted(heading)) return column;
+      if (is_heading_of(right.columns[column], heading)) return column;
     }
     std::string name = replace_all(lower_case(heading), " ", "");
     if (name.starts_with(form.column_prefix)) name.erase(0, form.column_prefix.size());

@@ -26,6 +26,12 @@ struct Worksheet {
   // Whether the inputs ask for different things, such as a union or a star. Personal inputs are
   // then not chosen by how many mistakes they show, since that would always pick the same thing.
   bool has_kinds = false;
+  // A further condition on personal inputs under `format: 2`, where an answer may be right by
+  // chance.
+  bool (*leaves_little_to_luck)(const Input&) = nullptr;
+  // What is made of each input that is drawn under `format: 2`, if the cases for code are too
+  // short.
+  Input (*lengthened)(const Input&, Random&) = nullptr;
 
   // Those of the questions that are about this input.
   [[nodiscard]] std::vector<Question> questions_for(const Input& input) const {

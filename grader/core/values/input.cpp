@@ -127,6 +127,14 @@ const Automaton& Input::automaton(std::string_view key) const {
   return dfa != nullptr ? dfa->automaton : get<Automaton>(key);
 }
 
+std::vector<Word> Input::words() const {
+  std::vector<Word> all;
+  for (const Field& field : fields_) {
+    if (is<Word>(field.key) || is<Pattern>(field.key)) all.push_back(word(field.key));
+  }
+  return all;
+}
+
 std::vector<Automaton> Input::automata() const {
   std::vector<Automaton> all;
   for (const Field& field : fields_) {

@@ -70,6 +70,11 @@ class Input {
   [[nodiscard]] const Kind& get(std::string_view key) const {
     return std::get<Kind>(at(key));
   }
+  template <class Kind>
+  [[nodiscard]] bool is(std::string_view key) const {
+    return std::holds_alternative<Kind>(at(key));
+  }
+  [[nodiscard]] std::vector<Word> words() const;  // each Word and Pattern, under whichever keys
   [[nodiscard]] const Word& word(std::string_view key) const;  // a Word or a Pattern
   [[nodiscard]] int number(std::string_view key) const { return get<Number>(key).value; }
   [[nodiscard]] const std::string& choice(std::string_view key) const {

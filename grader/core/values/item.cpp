@@ -9,6 +9,9 @@ namespace trellis::grader {
 Item::Item(StateSet members, std::string text)
     : value_(std::make_shared<const NamedSet>(NamedSet{std::move(members), std::move(text)})) {}
 
+Item::Item(std::set<StateSet> classes, std::string text)
+    : value_(std::make_shared<const NamedSet>(NamedSet{std::move(classes), std::move(text)})) {}
+
 bool Item::is_blank() const {
   const auto* text = std::get_if<std::string>(&value_);
   return text != nullptr && text->empty();
@@ -27,7 +30,15 @@ std::optional<bool> Item::truth() const {
 
 std::optional<StateSet> Item::members() const {
   const auto* set = std::get_if<std::shared_ptr<const NamedSet>>(&value_);
-  return set != nullptr ? std::optional((*set)->members) : std::nullopt;
+  const auto* members = set != nullptr ? std::get_if<StateSet>(&(*set)->members) : nullptr;
+  return members != nullptr ? std::optional(*members) : std::nullopt;
+}
+
+std::optional<std::set<StateSet>> Item::classes() const {
+  const auto* set = std::get_if<std::shared_ptr<const NamedSet>>(&value_);
+  const auto* classes =
+      set != nullptr ? std::get_if<std::set<StateSet>>(&(*set)->members) : nullptr;
+  return classes != nullptr ? std::optional(*classes) : std::nullopt;
 }
 
 std::optional<Item::EndAtDistance> Item::end_at_distance() const {

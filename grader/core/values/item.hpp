@@ -14,8 +14,8 @@
 namespace trellis::grader {
 
 // What stands in one cell of a table or one place of a list: a number, a truth value, a set of
-// states, a match with its distance, or else just text. It keeps its kind from the student's reply
-// or sheet to the mark, so that nothing has to be parsed twice.
+// states, a partition, a match with its distance, or else just text. It keeps its kind from the
+// student's reply or sheet to the mark, so that nothing has to be parsed twice.
 class Item {
  public:
   struct EndAtDistance {
@@ -33,6 +33,7 @@ class Item {
   Item(const char* text) : Item(std::string(text)) {}
   // `text` has the members by their names.
   Item(StateSet members, std::string text);
+  Item(std::set<StateSet> classes, std::string text);
 
   [[nodiscard]] bool is_blank() const;
   // These give nothing for an item of another kind. So does a number past ±100,000,000: no right
@@ -40,6 +41,7 @@ class Item {
   [[nodiscard]] std::optional<int> number() const;
   [[nodiscard]] std::optional<bool> truth() const;
   [[nodiscard]] std::optional<StateSet> members() const;
+  [[nodiscard]] std::optional<std::set<StateSet>> classes() const;
   [[nodiscard]] std::optional<EndAtDistance> end_at_distance() const;
   // 3, true, {0, 1} or 5 (distance 1)
   [[nodiscard]] std::string text() const;
@@ -49,7 +51,7 @@ class Item {
 
  private:
   struct NamedSet {
-    StateSet members;
+    std::variant<StateSet, std::set<StateSet>> members;
     std::string text;
   };
 

@@ -87,6 +87,11 @@ Regex typed_regex(const std::string& text, const Context& context, const Place& 
   }
   if (is_foreign(U"*")) plain = replace_all(replace_all(plain, "\\*", "*"), "^*", "*");
 
+  // Without a + beside it, a bar can only be a union.
+  if (context.syntax == Syntax::Lecture && !context.is_syntax_fixed && is_foreign(U"|") &&
+      plain.find('+') == npos)
+    plain = replace_all(plain, "|", "+");
+
   Regex regex = parsed_regex(to_word(plain, place), context.syntax, alphabet, place);
   for (const Symbol symbol : alphabet_of(regex)) {
     if (!is_foreign({&symbol, 1})) continue;
@@ -111,13 +116,27 @@ std::optional<Drawing> read_drawing(AnswerSheet& sheet, const Context& context) 
     return std::get<Drawing>(content);
   }
   if (sheet.entry("regex")) throw refuse_regex();
+  // A task has an alphabet. Elsewhere a state without a row is more likely a mistyped name.
+  const bool is_an_answer = context.alphabet.has_value();
   if (sheet.is_yaml()) {
-    return sheet.yaml().keys().empty()
-               ? std::nullopt
-               : std::optional(Drawing{read_automaton(sheet.yaml(), {"regexes"})});
+    if (sheet.yaml().keys().empty()) return std::nullopt;
+    // An answer may be as `solve --json` writes it.
+    const Data* nested = is_an_answer ? sheet.yaml().find("automaton") : nullptr;
+    const Data& data = nested != nullptr ? *nested : sheet.yaml();
+    return Drawing{
+        read_automaton(is_an_answer ? with_missing_rows(data, sheet) : data, {"regexes"})};
   }
-  const TransitionTable table = read_transition_table(sheet, context.alphabet);
-  return table.rows.empty() ? std::nullopt : std::optional(Drawing{resolve(table, sheet)});
+  TransitionTable table = read_transition_table(sheet, context.alphabet);
+  if (table.rows.empty()) return std::nullopt;
+  if (is_an_answer) add_missing_rows(table, sheet);
+  return Drawing{resolve(table, sheet)};
+}
+
+std::optional<RegexText> regex_text_in(AnswerSheet sheet, const Context& context) {
+  const std::optional<Entry> entry = sheet.is_jflap() ? std::nullopt : regex_entry(sheet);
+  if (!entry) return std::nullopt;
+  return RegexText{entry->text,
+                   {context.alphabet, syntax_of(sheet, context.syntax), context.is_syntax_fixed}};
 }
 
 std::optional<Expression> read_expression(AnswerSheet& sheet, const Context& context) {
@@ -132,8 +151,9 @@ std::optional<Expression> read_expression(AnswerSheet& sheet, const Context& con
   }
   const std::optional<Entry> entry = regex_entry(sheet);
   if (!entry) return std::nullopt;
-  const Regex regex =
-      typed_regex(entry->text, {context.alphabet, syntax_of(sheet, context.syntax)}, entry->place);
+  const Regex regex = typed_regex(
+      entry->text, {context.alphabet, syntax_of(sheet, context.syntax), context.is_syntax_fixed},
+      entry->place);
   return Expression{regex, alphabet_of(regex)};
 }
 

@@ -25,6 +25,14 @@ struct Context {
 std::optional<Drawing> read_drawing(AnswerSheet& sheet, const Context& context);
 std::optional<Expression> read_expression(AnswerSheet& sheet, const Context& context);
 
+// A regex as it stands on a sheet, and how it is read.
+struct RegexText {
+  std::string text;
+  Context context;
+};
+// Nothing for a blank sheet or a JFLAP file. Throws InputError.
+std::optional<RegexText> regex_text_in(AnswerSheet sheet, const Context& context);
+
 // A regex that a student typed. λ and eps are ε, where they cannot be symbols.
 Regex typed_regex(const std::string& text, const Context& context, const Place& place);
 

@@ -82,7 +82,78 @@ class Resolver {
   std::multimap<std::set<std::string>, State> by_members_;
 };
 
+// Each with the line that first names it.
+using Missing = std::map<std::string, int>;
+
+bool note_if_few(const Missing& missing, AnswerSheet& sheet) {
+  constexpr std::size_t most = 2;
+  if (missing.size() > most) return false;
+  for (const auto& [name, line] : missing) {
+    sheet.notes.emplace_back(
+        InputError(sheet.at(line),
+                   fmt::format("the state {} has no row, so it is taken to have no transitions.",
+                               in_quotes(name)))
+            .what());
+  }
+  return true;
+}
+
 }  // namespace
+
+void add_missing_rows(TransitionTable& table, AnswerSheet& sheet) {
+  std::set<std::string> names;
+  std::set<std::set<std::string>> named_sets;
+  for (const TransitionRow& row : table.rows) {
+    names.insert(plain_name(row.name));
+    named_sets.insert(members(row.name));
+  }
+  // It may be several states that are written together, or a name in other letters.
+  const auto is_doubtful = [&](const std::string& name) {
+    const auto is_a_name = [&](char each) { return names.contains({each}); };
+    const auto is_alike = [&](const std::string& each) {
+      return lower_case(each) == lower_case(name);
+    };
+    return std::ranges::all_of(name, is_a_name) || std::ranges::any_of(names, is_alike);
+  };
+  Missing missing;
+  for (const TransitionRow& row : table.rows) {
+    for (const auto& [column, cell] : row.cells) {
+      if (column == regex_column || is_quoted(cell) || named_sets.contains(members(cell))) continue;
+      for (const std::string& item : members(cell)) {
+        if (names.contains(plain_name(item))) continue;
+        if (is_doubtful(item)) return;
+        missing.try_emplace(item, row.line);
+      }
+    }
+  }
+  if (!note_if_few(missing, sheet)) return;
+  for (const auto& [name, line] : missing) table.rows.push_back({line, name});
+}
+
+Data with_missing_rows(const Data& automaton, AnswerSheet& sheet) {
+  const Data* table = automaton.find("table");
+  if (table == nullptr) return automaton;
+  Missing missing;
+  const auto look_at = [&](const Data& states) {
+    for (const Data& state :
+         states.type() == Data::Type::Map ? std::vector<Data>{} : states.one_or_more()) {
+      if (state.is_scalar() && !means_nothing(state.text()) && table->find(state.text()) == nullptr)
+        missing.try_emplace(state.text(), state.place().line);
+    }
+  };
+  for (const Data& row : table->values()) {
+    for (const Data& cell : row.values()) look_at(cell);
+  }
+  if (missing.empty() || !note_if_few(missing, sheet)) return automaton;
+  Data whole = Data::map();
+  for (std::size_t i = 0; i < automaton.keys().size(); ++i) {
+    Data value = automaton.values()[i];
+    for (const auto& [name, line] : &automaton.values()[i] == table ? missing : Missing{})
+      value.add(name, Data::map());
+    whole.add(automaton.keys()[i], value);
+  }
+  return whole.located(automaton.place());
+}
 
 Automaton resolve(const TransitionTable& table, const AnswerSheet& sheet) {
   const Resolver resolver(table, sheet);

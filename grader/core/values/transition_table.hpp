@@ -37,7 +37,13 @@ TransitionTable read_transition_table(AnswerSheet& sheet, const std::optional<Wo
 // it can be both, or neither.
 Automaton resolve(const TransitionTable& table, const AnswerSheet& sheet);
 
-// The reverse, with quotes around every name that needs them.
+// Adds a row without transitions for a state that a cell names and that has none, with a note. If
+// more than a few are missing, the table is more likely misread, and is left as it is.
+void add_missing_rows(TransitionTable& table, AnswerSheet& sheet);
+// The same for an automaton in YAML.
+Data with_missing_rows(const Data& automaton, AnswerSheet& sheet);
+
+// The reverse of resolve(), with quotes around every name that needs them.
 TransitionTable as_table(const Automaton& automaton);
 
 std::string table_text(const TransitionTable& table, TableStyle style = TableStyle::Aligned);

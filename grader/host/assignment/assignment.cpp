@@ -45,9 +45,9 @@ void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
 }
 
 // All but its id, points and fixtures.
-Task read_what_is_asked(const Data& data) {
+Task read_what_is_asked(const Data& data, int format) {
   if (const Data* name = data.find("bank")) {
-    data.allow_keys({"bank", "id", "points", "self_check"});
+    data.allow_keys({"bank", "id", "points", "self_check", "mistakes"});
     Task task = bank_task(*name);
     task.written->self_check =
         data.find("self_check") != nullptr && data.at("self_check").boolean();
@@ -66,12 +66,12 @@ Task read_what_is_asked(const Data& data) {
     input->fail(
         "code is tried on many inputs; for one that is worked by hand, add 'answer: written'");
   }
-  data.allow_keys(
-      is_written
-          ? Strings{"exercise", "id", "answer", "points", "input", "size", "question", "self_check"}
-          : Strings{"exercise", "id", "answer", "points", "fixtures", "release_fixtures"});
+  data.allow_keys(is_written ? Strings{"exercise", "id", "answer", "points", "input", "size",
+                                       "question", "self_check", "mistakes"}
+                             : Strings{"exercise", "id", "answer", "points", "fixtures",
+                                       "release_fixtures", "mistakes"});
   Task task = is_written ? Task{construction.id, exercise} : practice_task(exercise);
-  if (is_written) task.written = read_written(data, construction);
+  if (is_written) task.written = read_written(data, construction, format);
   if (task.kind() == TaskKind::Design && task.written->input &&
       !task.written->input->design().language) {
     data.at("input").fail("the language is missing; give 'regex' or 'automaton'");
@@ -80,7 +80,9 @@ Task read_what_is_asked(const Data& data) {
 }
 
 Task read_task(const Data& data, Assignment& assignment) {
-  Task task = read_what_is_asked(data);
+  Task task = read_what_is_asked(data, assignment.format);
+  if (const Data* prices = data.find("mistakes"))
+    task.prices = read_prices(*prices, task.construction());
   if (const Data* id = data.find("id")) task.id = read_task_id(*id);
   if (std::ranges::count(assignment.tasks, task.id, &Task::id) > 0) {
     data.fail(fmt::format("duplicate task {}; give one of the two an 'id'", in_quotes(task.id)));
@@ -128,9 +130,11 @@ Moment read_moment(const Data& data) {
 
 Assignment read_assignment(const fs::path& file) {
   const Data data = read_yaml(file);
-  data.allow_file_keys({"title", "seed", "feedback", "due", "late", "gradebook_column", "tasks"});
+  data.allow_file_keys({"title", "seed", "feedback", "due", "late", "gradebook_column", "tasks"},
+                       2);
   const Data* title = data.find("title");
   Assignment assignment{title != nullptr ? title->text() : "Assignment", data.at("seed").text()};
+  if (const Data* format = data.find("format")) assignment.format = format->integer(1, 2);
   if (assignment.seed.empty()) data.at("seed").fail("the seed is empty; write any secret text");
   if (assignment.seed == "change me") {
     warn(

@@ -23,6 +23,7 @@ struct Assignment {
   std::vector<fs::path> own_files{};  // the instructor's fixtures and exercises that it names
   LatePolicy late{};
   std::string gradebook_column{};
+  int format = 1;  // of its file, which sets how personal inputs are drawn
 
   [[nodiscard]] bool has_code() const { return std::ranges::any_of(tasks, &Task::is_code); }
 };

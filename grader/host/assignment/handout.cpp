@@ -61,8 +61,7 @@ std::vector<NamedText> code_files(const Task& task, const std::string& readme_na
 std::vector<NamedText> written_files(const Task& task, const Input& input) {
   const Construction& construction = *task.exercise.construction;
   return {{task.id + ".txt", sheet_text(*task.written, construction, input, false)},
-          {task.id + std::string(task_file_ending),
-           task_file_text(*task.written, construction, input)}};
+          {task.id + std::string(task_file_ending), task_file_text(task, input)}};
 }
 
 void write_handouts(const Assignment& assignment, const std::vector<Student>& students,

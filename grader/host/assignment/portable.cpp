@@ -7,6 +7,7 @@ namespace trellis::grader {
 Data task_entry(const Task& task) {
   Data entry = Data::map(
       {{"id", task.id}, {"exercise", task.is_code() ? "./" + task.id : task.exercise.id()}});
+  if (!task.prices.empty()) entry.add("mistakes", prices_data(task.prices));
   if (task.is_code()) {
     if (!fixtures_text(task, Group::Instructor).empty())
       entry.add("fixtures", task.id + "/hidden.yaml");
@@ -55,7 +56,7 @@ std::vector<NamedText> assignment_files(const Assignment& assignment) {
   }
   files[0] = {
       "assignment.yaml",
-      to_yaml(Data::map({{"format", 1},
+      to_yaml(Data::map({{"format", assignment.format},
                          {"title", assignment.title},
                          {"seed", assignment.seed},
                          {"feedback", disclosure_names()[static_cast<int>(assignment.feedback)]},

@@ -61,6 +61,7 @@ AssignmentGrader::AssignmentGrader(const Assignment& assignment,
     for (const NamedText& file : task_files(task)) digest.add(file.content);
     if (task.is_code()) add_kit(digest, task.exercise);
     if (task.is_code() || task.is_personal()) digest.add(assignment.seed);
+    if (task.is_personal()) digest.add(std::to_string(assignment.format));
     prepared_.emplace_back().digest = digest.text();
   }
 }

@@ -48,7 +48,7 @@ std::string sheet_objection(const Task& task, const std::string& name, const Inp
 // On every sample, and on a few personal inputs.
 Proof verify_worksheet(Task task) {
   const Construction& construction = *task.exercise.construction;
-  task.written = {.size = construction.worksheet.usual_size};
+  task.written = personal_task(construction);
   for (const char* student : {"s01", "s02", "s03", "s04", "s05"}) {
     task.fixtures.push_back(
         {student, Group::Small,
@@ -83,8 +83,8 @@ PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
       return Outcome{Verdict::TimeLimit};
     }
   }};
-  return assess_part(suite, *std::ranges::find(suite.parts, symptom.part, &PartCases::part),
-                     solver);
+  return assess_part(suite, *std::ranges::find(suite.parts, symptom.part, &PartCases::part), solver)
+      .result;
 }
 
 }  // namespace
@@ -120,6 +120,10 @@ std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exerc
   std::vector<Proof> proofs{
       {fmt::format("the {} fixtures agree with the reference", task.fixtures.size())},
       verify_worksheet(task)};
+  const auto add = [&](const std::vector<Proof>& more) {
+    proofs.insert(proofs.end(), more.begin(), more.end());
+  };
+  if (exercise.own_folder.empty()) add(prove_fair_on_paper(exercise));
   if (task.kind() == TaskKind::Design) {
     proofs.push_back(verify_bank(construction));
     return proofs;
@@ -132,6 +136,7 @@ std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exerc
   for (const Mistake& mistake :
        exercise.own_folder.empty() ? construction.mistakes : std::vector<Mistake>{})
     proofs.push_back(verify_mistake(mistake, suite));
+  if (exercise.own_folder.empty()) add(prove_fair_in_code(suite));
   return proofs;
 }
 

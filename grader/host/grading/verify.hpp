@@ -1,20 +1,15 @@
 // Proving an exercise sound.
 #pragma once
 
-#include "marking/suite.hpp"
+#include "proofs/fair_marks.hpp"
 #include "sandbox/sandbox.hpp"
 #include "system/observer.hpp"
 
 namespace trellis::grader {
 
-struct Proof {
-  std::string claim;
-  std::string objection{};  // empty if the claim holds
-};
-
 // The fixtures agree with the reference, the model solution and the worksheet's key score full, the
 // starter and the blank sheet 0, and each known mistake is caught by the samples and named as
-// itself.
+// itself. Partial marks are fair, for a construction as the course has it.
 std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exercise);
 
 // The last of these alone. `full` has the generated cases as well as the samples.

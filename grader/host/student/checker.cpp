@@ -35,6 +35,7 @@ Suite suite_for(const Work& work, const CaseChoice& choice) {
   Suite suite = prepare_suite(task, generated);
   suite.one_case = !choice.only.empty();
   suite.probes = generated.empty();
+  suite.is_practice = true;
   return suite;
 }
 

@@ -26,7 +26,7 @@ StartingFiles starting_files(Task task, bool by_hand, const std::string& seed,
     if (holds_another(files.front())) files = code_files(task, task.id + ".md");
     return {files, task.exercise.id() + ".cpp", files.front().name};
   }
-  if (!task.written) task.written = {.size = task.construction().worksheet.usual_size};
+  if (!task.written) task.written = personal_task(task.construction());
   task.written->self_check = true;
   const Input input = input_for(*task.written, task.construction(), practice_seed, task.id, seed);
   if (holds_another(written_files(task, input).back()))

@@ -10,7 +10,7 @@ TEST(Item, KeepsItsKind) {
   EXPECT_EQ(Item("3").number(), std::nullopt);
   EXPECT_EQ(Item(true).truth(), true);
   EXPECT_EQ(Item(true).number(), std::nullopt);
-  EXPECT_EQ(Item({0, 2}, "{p, r}").members(), (StateSet{0, 2}));
+  EXPECT_EQ(Item(StateSet{0, 2}, "{p, r}").members(), (StateSet{0, 2}));
   EXPECT_EQ(Item(Item::EndAtDistance{5, 1}).end_at_distance().value().distance, 1);
   EXPECT_TRUE(Item().is_blank());
   EXPECT_FALSE(Item(0).is_blank());

@@ -35,7 +35,8 @@ Mistake zero_based_ends(const Part& search, BuildTrellis build) {
       "zero-based-positions",
       "reporting indices that count from 0",
       "A position is the number of symbols up to and including the last one: ab in cab ends at 3.",
-      {{&search, one_lower}}};
+      {{&search, one_lower}},
+      Mistake::Kind::Convention};
 }
 
 }  // namespace trellis::grader

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "questions/list_questions.hpp"
+#include "trellis/automata/nfa_run.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -13,6 +14,18 @@ std::string trellis_instructions(const TrellisTask& task, const Input& input) {
       "{} Then list the end of every match in the text with its least distance, "
       "as in: 4 (1), 9 (0).{}",
       task.errors, task.most_states(input), how_to_write_an_nfa, note_on_the_text(input));
+}
+
+// Where the student's own automaton is in a final state.
+std::optional<std::vector<Match>> ends_follow(const Part& nfa_part, const Asked& asked) {
+  const auto* own = asked.own<Automaton>(nfa_part);
+  if (own == nullptr || !note_on_the_text(asked.input).empty()) return std::nullopt;
+  const std::vector<StateSet> sets = active_sets(own->nfa, asked.input.word("text"));
+  std::vector<Match> matches;
+  for (int end = 1; end < std::ssize(sets); ++end) {
+    if (any_final(own->nfa, sets[end])) matches.push_back({end, U""});
+  }
+  return matches;
 }
 
 int trellis_task_size(const Input& input, BuildTrellis build) {
@@ -38,7 +51,10 @@ Data with_ends_and_distances_paired(const Input& /*input*/, const Data& yaml) {
 Worksheet trellis_worksheet(const TrellisTask& task) {
   return {.instructions = [task](const Input& in) { return trellis_instructions(task, in); },
           .questions = {automaton_question(*task.nfa, 3, task.form),
-                        list_question("matches", *task.search, 2, ListOf::Distances)},
+                        list_question("matches", *task.search, 2, ListOf::Distances, nullptr,
+                                      [nfa = task.nfa](const Asked& asked) {
+                                        return ends_follow(*nfa, asked);
+                                      })},
           .size = [build = task.build](const Input& in) { return trellis_task_size(in, build); },
           .size_unit = "states in the grid",
           .usual_size = {7, 9},

@@ -70,21 +70,24 @@ Mistake zero_based_positions(const Part& part) {
       "reporting indices that count from 0",
       "A position is the number of symbols up to and including the last one: ab in cab ends at 3.",
       {altered(part, [](const Input&, Search& search) { lower_ends(search, 1); }),
-       altered(part, [](const Input&, Search& search) {
-         lower_ends(search, 1);
-         for (int& window : search.windows) --window;
-       })}};
+       altered(part,
+               [](const Input&, Search& search) {
+                 lower_ends(search, 1);
+                 for (int& window : search.windows) --window;
+               })},
+      Mistake::Kind::Convention};
 }
 
 Mistake starts_reported(const Part& part) {
-  return {"starts-reported",
-          "reporting where a match starts",
-          "A match is reported by its end: the number of symbols up to and including its last one.",
-          {altered(part, [](const Input& in,
-                            Search& search) { lower_ends(search, length(in.word("pattern"))); }),
-           altered(part, [](const Input& in, Search& search) {
-             lower_ends(search, length(in.word("pattern")) - 1);
-           })}};
+  return {
+      "starts-reported",
+      "reporting where a match starts",
+      "A match is reported by its end: the number of symbols up to and including its last one.",
+      {altered(part, [](const Input& in,
+                        Search& search) { lower_ends(search, length(in.word("pattern"))); }),
+       altered(part, [](const Input& in,
+                        Search& search) { lower_ends(search, length(in.word("pattern")) - 1); })},
+      Mistake::Kind::Convention};
 }
 
 Mistake last_symbol_missed(const Part& part) {

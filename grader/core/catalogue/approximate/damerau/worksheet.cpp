@@ -18,6 +18,13 @@ Items restricted_cell(const Input& input, const Table& own, int row, int column)
   return without_swap && two_back ? Items{std::min(*without_swap, *two_back + 1)} : Items{};
 }
 
+// The table's last cell is the answer only where the restriction makes no difference.
+Item distance_in_own_table(const Asked& asked) {
+  const bool is_the_same =
+      distance_by(asked.input, damerau_table) == distance_by(asked.input, restricted_table);
+  return is_the_same ? last_cell(asked, table_part) : Item();
+}
+
 // Where the words differ in length, the true distance is also below the restricted one.
 int symbols_with_a_swap(const Input& input) {
   const int restricted = distance_by(input, restricted_table);
@@ -35,7 +42,7 @@ Worksheet worksheet() {
               saying("Fill in the table of restricted Damerau distances, with a down and b across. "
                      "Then write the true distance, for which a symbol may be edited twice."),
           .questions = {table_question("table", table_part, 4, form),
-                        scalar_question("distance", distance_part, 1)},
+                        scalar_question("distance", distance_part, 1, distance_in_own_table)},
           .size = symbols_with_a_swap,
           .size_unit = "symbols in both words",
           .usual_size = {9, 12}};

@@ -85,15 +85,18 @@ std::vector<Mistake> mistakes() {
       {"table-transposed",
        "laying a across and b down",
        "Each row belongs to a prefix of a, and each column to a prefix of b.",
-       {{&table_part, transposed_table}}},
+       {{&table_part, transposed_table}},
+       Mistake::Kind::Convention},
       {"script-backwards",
        "listing the steps from right to left",
        "Walking back through the table finds the last step first.",
-       {script_with<backwards>()}},
+       {script_with<backwards>()},
+       Mistake::Kind::Convention},
       {"insert-delete-swapped",
        "swapping insertions and deletions",
        "The script turns a into b: a step that passes only a symbol of a gets rid of it.",
-       {script_with<inserts_and_deletes_swapped>()}},
+       {script_with<inserts_and_deletes_swapped>()},
+       Mistake::Kind::Convention},
   };
 }
 

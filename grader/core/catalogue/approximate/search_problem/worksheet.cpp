@@ -30,6 +30,9 @@ int symbols_in_the_text(const Input& input) {
 
 SideBySide problem_and_text(const Input& input) { return input.figures({"problem", "text"}); }
 
+// Of fewer ends, all but one may be hit by chance.
+bool has_several_ends(const Input& input) { return ends_of(input).size() >= 4; }
+
 }  // namespace
 
 Worksheet worksheet() {
@@ -39,7 +42,8 @@ Worksheet worksheet() {
           .size_unit = "symbols in the text",
           .usual_size = {9, 12},
           .given = problem_and_text,
-          .has_kinds = true};
+          .has_kinds = true,
+          .leaves_little_to_luck = has_several_ends};
 }
 
 }  // namespace trellis::grader::search_problem_entry

@@ -41,7 +41,8 @@ Worksheet worksheet() {
                                        {.key = "vectors",
                                         .cells = TableForm::Cells::Bits,
                                         .follows = vector_follows,
-                                        .remark = read_so_far})},
+                                        .remark = read_so_far,
+                                        .is_a_run = true})},
           .size = symbols_to_read,
           .size_unit = "symbols in the word",
           .usual_size = {5, 7}};

@@ -23,6 +23,18 @@ Items closure_follows(const Input& input, const Table& own, int row, int /*colum
   return {set_item(input.automaton(), closure)};
 }
 
+// Several closures have to take more than the ε column shows at a glance.
+bool has_longer_paths(const Input& input) {
+  const Nfa& nfa = input.automaton().nfa;
+  int longer = 0;
+  for (State state = 0; state < nfa.size(); ++state) {
+    StateSet one_step = nfa.epsilon[state];
+    one_step.insert(state);
+    longer += one_step != epsilon_closure(nfa, state) ? 1 : 0;
+  }
+  return longer >= 3;
+}
+
 }  // namespace
 
 Worksheet worksheet() {
@@ -33,7 +45,8 @@ Worksheet worksheet() {
               {.key = "closure", .cells = TableForm::Cells::Sets, .follows = closure_follows})},
           .size = automaton_size,
           .size_unit = "states",
-          .usual_size = {5, 6}};
+          .usual_size = {5, 6},
+          .leaves_little_to_luck = has_longer_paths};
 }
 
 }  // namespace trellis::grader::epsilon_closure_entry

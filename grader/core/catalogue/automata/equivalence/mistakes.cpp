@@ -71,7 +71,8 @@ std::vector<Mistake> mistakes() {
       {"same-numbers-required",
        "comparing the two tables as they stand",
        "Isomorphic automata may number their states differently.",
-       {{&isomorphic_part, if_numbered_alike}}},
+       {{&isomorphic_part, if_numbered_alike}},
+       Mistake::Kind::Guess},
   };
 }
 

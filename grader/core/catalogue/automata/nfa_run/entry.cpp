@@ -22,7 +22,8 @@ Construction construction() {
           .parts = {&sets_part, &accepts_part},
           .mistakes = mistakes(),
           .worksheet = worksheet(),
-          .derivation = derivation};
+          .derivation = derivation,
+          .cost_is_the_lesson = true};
 }
 
 }  // namespace trellis::grader::nfa_run_entry

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include "catalogue/regex/derivative/entry.hpp"
 #include "catalogue/regex/regex_steps.hpp"
+#include "guesses/guesses.hpp"
 #include "questions/line_questions.hpp"
 #include "trellis/regex/derivative.hpp"
 
@@ -10,6 +12,21 @@ int nodes(const Input& input) {
   const Word& word = input.word("word");
   const bool is_dull = word.size() < 2 || derivative(input.regex(), word).size() < 3;
   return is_dull ? 0 : static_cast<int>(input.regex().size());
+}
+
+// Each line has to have a language of its own, and none that a guess has.
+bool has_telling_derivatives(const Input& input) {
+  std::vector<Regex> lines{input.regex()};
+  for (const Symbol symbol : input.word("word")) {
+    const Regex next = derivative(lines.back(), {&symbol, 1});
+    const auto is_the_same = [&](const Regex& earlier) {
+      return !same_language(input, earlier, next);
+    };
+    if (has_a_guessed_language(input, next) || std::ranges::any_of(lines, is_the_same))
+      return false;
+    lines.push_back(next);
+  }
+  return true;
 }
 
 }  // namespace
@@ -23,7 +40,8 @@ Worksheet worksheet() {
                         derivatives_question(by_word_part, 4)},
           .size = nodes,
           .size_unit = "nodes in the regex",
-          .usual_size = {8, 11}};
+          .usual_size = {8, 11},
+          .leaves_little_to_luck = has_telling_derivatives};
 }
 
 }  // namespace trellis::grader::derivative_entry

@@ -37,7 +37,8 @@ Construction construction() {
           .parts = {&graph_part, &steps_part, &matches_part},
           .mistakes = mistakes(),
           .worksheet = worksheet(),
-          .derivation = derivation};
+          .derivation = derivation,
+          .cost_is_the_lesson = true};
 }
 
 }  // namespace trellis::grader::labelled_nfa_entry

@@ -31,10 +31,23 @@ int symbols_to_read(const Input& input) {
   return is_dull || graph_of(input).size() > 16 ? 0 : length(word);
 }
 
+// In several steps it has to matter where the run is, and not only which symbol it reads.
+bool depends_on_the_run(const Input& input) {
+  const LabelledNfa graph = graph_of(input);
+  StateSet everywhere;
+  for (State vertex = 0; vertex < graph.size(); ++vertex) everywhere.insert(vertex);
+  const std::vector<StateSet> sets = sets_of(input);
+  int telling = 0;
+  for (std::size_t i = 1; i < sets.size(); ++i)
+    telling += step_over(graph, everywhere, labels_of(input)[i - 1]) != sets[i] ? 1 : 0;
+  return telling >= 4;
+}
+
 }  // namespace
 
 Worksheet worksheet() {
-  const TableForm form{.key = "steps", .cells = TableForm::Cells::Sets, .follows = step_follows};
+  const TableForm form{
+      .key = "steps", .cells = TableForm::Cells::Sets, .follows = step_follows, .is_a_run = true};
   return {
       .instructions = saying(
           "Run this graph on the word, from the set that holds its start. For each symbol, and "
@@ -45,7 +58,8 @@ Worksheet worksheet() {
       .size_unit = "symbols in the word",
       .usual_size = {4, 5},
       .given = graph_and_word,
-      .from_result = from_result};
+      .from_result = from_result,
+      .leaves_little_to_luck = depends_on_the_run};
 }
 
 }  // namespace trellis::grader::labelled_nfa_entry

@@ -37,7 +37,8 @@ Worksheet worksheet() {
   const TableForm form{.key = "marks",
                        .cells = TableForm::Cells::Sets,
                        .follows = marks_follow,
-                       .remark = read_so_far};
+                       .remark = read_so_far,
+                       .is_a_run = true};
   return {
       .instructions = saying("Move the marks along this regex. For each number of symbols read, "
                              "write the positions that may be read next, and end if the word may "

@@ -32,7 +32,8 @@ Construction construction() {
           .parts = {&automaton_part, &matches_part},
           .mistakes = mistakes(),
           .worksheet = worksheet(),
-          .derivation = derivation};
+          .derivation = derivation,
+          .cost_is_the_lesson = true};
 }
 
 }  // namespace trellis::grader::aho_corasick_entry

@@ -1,4 +1,6 @@
 #include "catalogue/search/aho_corasick/entry.hpp"
+#include "formats/tokens.hpp"
+#include "formats/unicode.hpp"
 #include "questions/list_questions.hpp"
 #include "questions/table_question.hpp"
 
@@ -18,6 +20,30 @@ Items output_follows(const Input& input, const Table& own, int row, int column) 
     return {words_cell(output)};
   }
   return {};
+}
+
+std::vector<Word> words_in(const Item& cell) {
+  std::vector<Word> words;
+  for (const std::string& item : cell == "-" ? Strings{} : items_of(cell.text()))
+    words.push_back(to_word(unquoted(item), {}));
+  return words;
+}
+
+// The search with the student's own failures and outputs. A failure has to be a shorter state, or
+// the search might never end.
+std::optional<std::vector<Match>> matches_follow(const Asked& asked) {
+  const auto* own = asked.own<Table>(automaton_part);
+  if (own == nullptr) return std::nullopt;
+  AhoCorasick machine = machine_of(asked.input);
+  for (State state = 1; state < std::ssize(machine.trie); ++state) {
+    const Items& cells = own->rows[state - 1].cells;
+    machine.output[state] = words_in(cells[output_column]);
+    for (State failure = 0; failure < state; ++failure) {
+      if (cells[failure_column] == words_cell({word_of(machine.trie, failure)}))
+        machine.failure[state] = failure;
+    }
+  }
+  return ac_search(machine, asked.input.word("text"));
 }
 
 int states_to_link(const Input& input) {
@@ -55,7 +81,7 @@ Worksheet worksheet() {
       "and its keyword, as in: 3 acb, 6 aba.";
   return {.instructions = saying(task),
           .questions = {table_question("states", automaton_part, 3, form),
-                        matches_question(matches_part, 1, true)},
+                        matches_question(matches_part, 1, true, matches_follow)},
           .size = states_to_link,
           .size_unit = "states in the trie",
           .usual_size = {8, 10},

@@ -52,9 +52,10 @@ std::vector<Mistake> mistakes() {
       {"always-one", "always shifting by 1",
        "That is safe, but it uses nothing of what the window has shown. Could a match end one "
        "further on at all?",
-       with_shift(by_one)},
+       with_shift(by_one), Mistake::Kind::Guess},
       {"always-lmin", "always shifting by the length of the shortest match",
-       "The next match need not lie wholly to the right of this window.", with_shift(by_lmin)},
+       "The next match need not lie wholly to the right of this window.", with_shift(by_lmin),
+       Mistake::Kind::Guess},
       {"inner-start-forgotten", "looking only at matches that cover all that was read",
        "A match may also begin inside the part that was read, and then the failing symbol does not "
        "concern it.",

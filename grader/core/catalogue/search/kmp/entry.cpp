@@ -20,7 +20,8 @@ Construction construction() {
           .parts = {&borders_part, &ends_part},
           .mistakes = mistakes(),
           .worksheet = worksheet(),
-          .derivation = derivation};
+          .derivation = derivation,
+          .cost_is_the_lesson = true};
 }
 
 }  // namespace trellis::grader::kmp_entry

@@ -10,6 +10,9 @@ int windows_to_try(const Input& input) {
   return run_of(input).ends.size() < 2 ? 0 : windows_in(input);
 }
 
+// Of fewer ends, all but one may be hit by chance.
+bool has_several_ends(const Input& input) { return run_of(input).ends.size() >= 3; }
+
 }  // namespace
 
 Worksheet worksheet() {
@@ -22,7 +25,8 @@ Worksheet worksheet() {
                         scalar_question("comparisons", comparisons_part, 1)},
           .size = windows_to_try,
           .size_unit = "windows",
-          .usual_size = {8, 11}};
+          .usual_size = {8, 11},
+          .leaves_little_to_luck = has_several_ends};
 }
 
 }  // namespace trellis::grader::naive_search_entry

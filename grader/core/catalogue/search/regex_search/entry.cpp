@@ -17,7 +17,8 @@ Construction construction() {
           .parts = {&ends_part},
           .mistakes = mistakes(),
           .worksheet = worksheet(),
-          .derivation = derivation};
+          .derivation = derivation,
+          .cost_is_the_lesson = true};
 }
 
 }  // namespace trellis::grader::regex_search_entry

@@ -1,0 +1,95 @@
+#include "marking/sheet_notes.hpp"
+
+#include <fmt/format.h>
+
+namespace trellis::grader {
+namespace {
+
+constexpr std::size_t max_slips_told = 8;
+
+void tell_slips(const Marking& marking, Notes& notes) {
+  Strings where;
+  Strings what;
+  for (const Slip& slip : marking.slips) {
+    if (where.size() == max_slips_told) break;
+    where.push_back(located(slip.place, "look at " + slip.where + "."));
+    what.push_back(located(slip.place, slip.where + " " + slip.what + "."));
+  }
+  for (Strings* lines : {&where, &what}) {
+    if (marking.slips.size() > max_slips_told)
+      lines->push_back(fmt::format("And {} more.", marking.slips.size() - max_slips_told));
+  }
+  if (!where.empty()) {
+    notes.add_until(Disclosure::Hints, Disclosure::Hints, Paragraph{join(where, "\n")});
+    notes.say(Disclosure::Full, join(what, "\n"));
+  }
+  if (marking.carried > 0 && !marking.is_sound()) {
+    notes.say(Disclosure::Hints,
+              "With slips in more than a third of the entries, those that follow from them are "
+              "wrong too.");
+  } else if (marking.carried > 0) {
+    notes.say(
+        Disclosure::Hints,
+        marking.carried == 1
+            ? "One entry follows rightly from an earlier slip, and costs nothing more."
+            : fmt::format("{} entries follow rightly from an earlier slip, and cost nothing more.",
+                          marking.carried));
+  }
+}
+
+}  // namespace
+
+std::string located(const Place& place, const std::string& text) {
+  return InputError(place, text).what();
+}
+
+void show_reading(const Marking& marking, bool with_slips, Notes& notes) {
+  Figure figure = marking.as_read;
+  figure.caption = "Read as";
+  constexpr std::size_t max_whole_rows = 40;
+  const auto fitted = [&](const Figure& whole) {
+    return SideBySide{whole.rows.size() > max_whole_rows ? cropped(whole) : clipped(whole)};
+  };
+  if (with_slips) {
+    for (const Slip& slip : marking.slips) figure.mark(slip.row, slip.column);
+  }
+  // A traced word is a case, which a hint may not show.
+  if (with_slips && !marking.traced.empty()) {
+    notes.add_until(Disclosure::Hints, Disclosure::Hints, fitted(figure));
+    figure.dot = marking.traced;
+    return notes.add(Disclosure::Full, fitted(figure));
+  }
+  notes.add(Disclosure::Hints, fitted(figure));
+}
+
+void write_up(const Marking& marking, PartResult& result) {
+  result.verdict = marking.credit() == 1 ? Verdict::Passed
+                   : marking.past_limit  ? Verdict::TimeLimit
+                                         : Verdict::WrongAnswer;
+  const int wrong = marking.lost();
+  if (marking.own_credit) {
+    result.summary = marking.summary;
+  } else {
+    result.groups = {{"entries", marking.entries - wrong, marking.entries}};
+    result.summary = fmt::format("{} of {} {}", marking.entries - wrong, marking.entries,
+                                 marking.entries == 1 ? "entry" : "entries");
+  }
+  tell_slips(marking, result.notes);
+  for (const Block& block : marking.hints) result.notes.add(Disclosure::Hints, block);
+  for (const Block& block : marking.remarks) result.notes.add(Disclosure::Full, block);
+}
+
+void tell_further_slips(const Marking& marking, Notes& notes) {
+  if (marking.credit() >= 1) return notes.say(Disclosure::Hints, "Apart from that, it is right.");
+  Strings slips;
+  for (const Slip& slip : marking.slips) {
+    if (slips.size() < max_slips_told) slips.push_back(slip.where + " " + slip.what);
+  }
+  notes.add_until(Disclosure::Hints, Disclosure::Hints,
+                  Paragraph{"Apart from that, it is nearly right."});
+  notes.say(Disclosure::Full, "When that is put right, " +
+                                  (slips.empty() ? "one edit would mend it" : join(slips, "; ")) +
+                                  ".");
+}
+
+}  // namespace trellis::grader
