@@ -1,6 +1,7 @@
 // grade and merge.
 #include <fmt/format.h>
 
+#include "assignment/hand_marks.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "grading/class_run.hpp"
@@ -21,24 +22,18 @@ void tell_list(const std::string& heading, Strings lines, const std::string& whe
 }
 
 void tell_of_intake(const ClassResult& result, const fs::path& list) {
-  Strings flags;
   std::map<Remark::Kind, std::size_t> counts;
-  for (const auto& [student, remark] : all_remarks(result)) {
-    ++counts[remark.kind];
-    if (remark.kind == Remark::Kind::Flag)
-      flags.push_back(student.empty() ? remark.text : student + ": " + remark.text);
-  }
-  tell_list("To look at:", flags, list);
+  for (const auto& [student, remark] : all_remarks(result)) ++counts[remark.kind];
   if (counts[Remark::Kind::Guess] + counts[Remark::Kind::Unused] == 0) return;
   tell(fmt::format("{} lists what was guessed ({}) and not used ({}).", list.string(),
                    counts[Remark::Kind::Guess], counts[Remark::Kind::Unused]));
 }
 
-// OwnFault, with the first cause on stderr, if a task has no mark.
+// OwnFault, with the first cause on stderr, if the grader has left a task without a mark.
 ExitStatus status_of(const ClassResult& result) {
   for (const StudentResult& student : result.students) {
     for (const TaskResult& task : student.tasks) {
-      if (task.score) continue;
+      if (task.score || task.is_by_a_person()) continue;
       tell(fmt::format("{}, {}: {}", student.id, task.id,
                        feedback_text(task, Disclosure::Mark, {})));
       return OwnFault;
@@ -49,16 +44,20 @@ ExitStatus status_of(const ClassResult& result) {
 
 ExitStatus tell_of_report(const ClassRun& run, const fs::path& folder) {
   const ClassResult& result = run.result;
-  const auto& [moved, gradebook] = *run.publication;
+  const auto& [moved, gradebook, import_notes, review, wants_marks] = *run.publication;
   print(class_text(result, stdout_style()));
   tell_list("Marks that have moved since the last run:", moved, folder / "moved.txt");
+  tell_list("To look at:", review, folder / "review.csv");
+  if (wants_marks)
+    tell(fmt::format("To give marks by hand, fill in {} and run this again.",
+                     (folder / hand_marks_name).string()));
   tell_of_intake(result, folder / "intake.csv");
   if (!gradebook.empty()) {
-    tell(fmt::format("Import {} into {}.", (folder / gradebook).string(),
-                     system_name(result.gradebook.system)));
-  } else if (result.gradebook.system == System::Moodle) {
-    tell("For a file to upload to Moodle, give its grading worksheet with --worksheet.");
+    tell(fmt::format("{} {} into {}.",
+                     review.empty() ? "Import" : "When you have looked at that list, import",
+                     (folder / gradebook).string(), system_name(result.gradebook.system)));
   }
+  for (const std::string& note : import_notes) tell(note);
   tell(fmt::format("Graded {}. Open {}", counted(result.students.size(), "student"),
                    (folder / "index.html").string()));
   return status_of(result);

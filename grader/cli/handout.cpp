@@ -22,6 +22,7 @@ ExitStatus handout_command(const HandoutOptions& options) {
   if (fs::exists(out / "key"))
     print(fmt::format("Keep {} to yourself: it holds the answers to the written tasks.\n",
                       (out / "key").string()));
+  for (const std::string& line : key_samples(assignment)) print("The key of " + line + '\n');
   return Done;
 }
 

@@ -19,7 +19,7 @@ void list_bank(bool json) {
     list.push(Data::map({{"id", name},
                          {"title", task.exercise.title},
                          {"exercise", task.exercise.id()},
-                         {"question", task.written->question}}));
+                         {"question", task.written->wording()}}));
     table.rows.push_back({{name}, {task.exercise.title}, {task.exercise.id()}});
   }
   print(json ? to_json(list, true) + '\n' : document_text({SideBySide{table}}, stdout_style()));

@@ -155,19 +155,20 @@ void add_class_options(CLI::App& command, ClassFiles& options) {
   command.add_option("--roster", options.roster, "Adds names, and those who handed in nothing");
   command.add_option("--worksheet", options.worksheet,
                      "The course system's own sheet, to be filled in");
-  command.add_option("--overrides", options.overrides,
-                     "Extensions and manual marks (default: overrides.yaml beside the assignment)");
+  command.add_option(
+      "--overrides", options.overrides,
+      "Extensions, excuses and set marks (default: overrides.yaml beside the assignment)");
+  command.add_option("--marks", options.marks,
+                     "Marks given by hand (default: manual-marks.csv under --out)");
 }
 
 void add_grading(CLI::App& app, Command& chosen) {
   CLI::App& grade =
       *app.add_subcommand("grade", "Grade a class; run again, it redoes only what has changed");
   auto& options = add_action<GradeOptions>(grade, chosen, grade_command);
-  grade
-      .add_option("SUBMISSIONS", options.files.submissions,
-                  "A download from Canvas, Moodle or Blackboard, or a folder with a subfolder for "
-                  "each student")
-      ->required();
+  grade.add_option("SUBMISSIONS", options.files.submissions,
+                   "A course system's download, or a folder with a subfolder for each student; "
+                   "none for a class on paper");
   grade.add_option("--out", options.files.out, "The folder for marks and pages")->required();
   add_class_options(grade, options.files);
   auto* only =

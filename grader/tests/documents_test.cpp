@@ -65,7 +65,7 @@ TEST(Office, ARosterMayBeAWorkbookWithItsColumnsInAnyOrder) {
                    " s='2'><v>7<");
   const Student student = read_roster(bench.write("r.xlsx", zipped(parts))).students.at(0);
   EXPECT_EQ(student.id + " " + student.name, "00007 One");
-  EXPECT_EQ(student.submitted, parse_moment("2026-03-01 23:59"));
+  EXPECT_EQ(student.submitted.value().shown, parse_time("2026-03-01 23:59").value().shown);
 
   const auto read = [&](const std::vector<Strings>& rows) {
     return read_roster(bench.write("g.xlsx", zipped(xlsx_parts({rows}))));

@@ -1,4 +1,5 @@
 // Each bundle, run by its own scripts in a scratch root, as its platform's manual describes it.
+#include "report/platforms.hpp"
 #include "tests/homework.hpp"
 
 namespace trellis::grader {
@@ -110,7 +111,7 @@ TEST_F(Platforms, AutolabReadsTheScoresFromTheLastLine) {
   const Ran ran =
       run(with_image("autolab") +
           "mkdir job; cd job; cp ../bundle/autograde.tar .; cp ../bundle/autograde-Makefile "
-          "Makefile; tar cf handin.tar -C ../handin .; make --no-print-directory");
+          "Makefile; tar czf handin.c -C ../handin .; make --no-print-directory");
   EXPECT_THAT(ran.out, AllOf(EndsWith("\n{\"scores\":{\"epsilon-closure\":6,\"even-as\":0}}\n"),
                              HasSubstr("shortest word"), Not(HasSubstr("SEEDTEXT")),
                              Not(HasSubstr("\n{\"scores\":{\"even"))));
@@ -140,6 +141,37 @@ TEST_F(Platforms, SlurmsJobsGradeTheShardsAndMergeThem) {
   EXPECT_EQ(read("calls"),
             "--parsable grade.sbatch\n--dependency=afterany:77 --wait merge.sbatch\n");
   EXPECT_EQ(totals("slurm/report"), "s01 10, s02 4, s03 6, s04 4");
+}
+
+TEST_F(Platforms, AutolabGetsNoZeroFromTheGradersFault) {
+  run("trellis export autolab course --out bundle; mkdir job; cp bundle/autograde.tar job; cp "
+      "bundle/autograde-Makefile job/Makefile");
+  const std::string no_score = "{\"scores\":{\"epsilon-closure\":null}}\n";
+  EXPECT_THAT(run("cd job; PATH=/usr/bin:/bin make --no-print-directory").out, EndsWith(no_score));
+  const StudentResult unmarked{"", {TaskResult{.id = "epsilon-closure", .exercise = ""}}};
+  EXPECT_THAT(platform_result(Platform::Autolab, unmarked, Disclosure::Full), EndsWith(no_score));
+}
+
+TEST_F(Platforms, AnUploadThatHasLostItsNameIsToldByItsContent) {
+  change("tasks:", "tasks:\n  - {id: proof, answer: manual, points: 5}");
+  for (const auto& [file, scores] :
+       std::map<std::string, std::string>{{"right.txt", R"({"epsilon-closure":0,"even-as":4})"},
+                                          {"right.cpp", R"({"epsilon-closure":6,"even-as":0})"}}) {
+    write("one/handin.tar", read(file));
+    run("trellis autograde autolab one --assignment course --out result");
+    EXPECT_THAT(read("result"), EndsWith(scores + "}\n"));
+  }
+}
+
+TEST_F(Platforms, ABlankSubmissionCostsNoAttemptOnPrairieLearn) {
+  const auto is_gradable = [&] {
+    run("trellis autograde prairielearn h/students/all --assignment course --out result");
+    return parse_json(read("result")).at("gradable").boolean();
+  };
+  run("trellis handout course --out h");
+  EXPECT_FALSE(is_gradable());
+  write("h/students/all/even-as.txt", read("wrong.txt"));
+  EXPECT_TRUE(is_gradable());
 }
 
 }  // namespace

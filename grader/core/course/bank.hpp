@@ -9,7 +9,7 @@ struct BankTask {
   std::string name;
   std::string title;
   const Construction* construction = nullptr;
-  WrittenTask written{};  // its question ends with the examples
+  WrittenTask written{};
 };
 
 // From the content of its file. Throws InputError, also on an example that the language does not

@@ -28,7 +28,7 @@ SideBySide shown_input(const WrittenTask& written, const Construction& construct
 std::string sheet_text(const WrittenTask& written, const Construction& construction,
                        const Input& input, bool filled) {
   Document question{Paragraph{construction.worksheet.instructions(input)}};
-  if (!written.question.empty()) question.emplace_back(Paragraph{written.question});
+  if (!written.wording().empty()) question.emplace_back(Paragraph{written.wording()});
   for (const Figure& given : shown_input(written, construction, input))
     question.emplace_back(SideBySide{given});
   std::string text;
@@ -52,7 +52,7 @@ std::string task_file_text(const Task& task, const Input& input) {
   }
   Data data =
       Data::map({{"format", 1}, {"exercise", construction.id}, {"self_check", written.self_check}});
-  if (!written.question.empty()) data.add("question", written.question);
+  written.write_wording(data);
   if (written.self_check && !task.prices.empty()) data.add("mistakes", prices_data(task.prices));
   data.add("input", given.data());
   return "# This tells `trellis check` what is asked. Your answer goes into the sheet beside "

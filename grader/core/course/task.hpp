@@ -10,20 +10,28 @@ enum class TaskKind {
   Code,     // a construction, implemented in C++
   Written,  // a construction, worked by hand on one input
   Design,   // an automaton or a regex for a language, also by hand
+  Manual,   // anything that a person marks
 };
 
 // One thing that an assignment asks for.
 struct Task {
-  std::string id;  // handed in as <id>.cpp, or else as <id>.txt or the like
-  Exercise exercise;
+  std::string id;     // handed in as <id>.cpp, or else as <id>.txt or the like
+  Exercise exercise;  // a manual task may have no construction
   double points = 0;
   std::vector<Case> fixtures{};  // of code: the samples and the instructor's own
   bool release_fixtures = false;
-  std::optional<WrittenTask> written{};  // of the other two kinds
+  std::optional<WrittenTask> written{};  // of a task with a sheet
   Prices prices{};
+  bool is_manual = false;
+  std::string question{};  // of a manual task without a sheet
+  bool is_bonus = false;
 
   [[nodiscard]] const Construction& construction() const { return *exercise.construction; }
+  [[nodiscard]] std::string exercise_id() const {
+    return exercise.construction != nullptr ? exercise.id() : "";
+  }
   [[nodiscard]] TaskKind kind() const {
+    if (is_manual) return TaskKind::Manual;
     if (construction().is_design()) return TaskKind::Design;
     return written ? TaskKind::Written : TaskKind::Code;
   }

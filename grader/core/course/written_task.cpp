@@ -7,6 +7,7 @@
 #include "course/personal_input.hpp"
 #include "course/sheet_text.hpp"
 #include "questions/design_questions.hpp"
+#include "trellis/automata/nfa_run.hpp"
 #include "trellis/regex/length.hpp"
 
 namespace trellis::grader {
@@ -38,7 +39,48 @@ void require_answerable(const Data& data, const WrittenTask& written,
   }
 }
 
+std::vector<Word> read_examples(const Data& task, const char* key, const WrittenTask& written,
+                                const Construction& construction) {
+  const Data* examples = task.find(key);
+  if (examples == nullptr) return {};
+  if (!construction.is_design() || !written.input)
+    examples->fail("these words are for a design task with one language for all; leave them out");
+  const Design& design = written.input->design();
+  const bool belong = std::string_view(key) == "accepts";
+  std::vector<Word> words;
+  for (const Data& example : examples->one_or_more()) {
+    const bool is_spelt = example.word().find_first_not_of(design.alphabet) == Word::npos;
+    const Word& word =
+        words.emplace_back(!is_spelt && means_epsilon(example.text()) ? Word() : example.word());
+    if (design.language && accepts(design.target(), word) != belong) {
+      example.fail(fmt::format("{} is under '{}', but is {}in the language; mend one of the two",
+                               word_phrase(word), key, belong ? "not " : ""));
+    }
+  }
+  return words;
+}
+
 }  // namespace
+
+std::string words_text(const std::vector<Word>& words) {
+  Strings texts;
+  for (const Word& word : words) texts.push_back(word.empty() ? "ε" : word_text(word));
+  return join(texts);
+}
+
+std::string WrittenTask::wording() const {
+  return trimmed(
+      question + (accepts.empty() ? "" : "\nIn the language: " + words_text(accepts) + ".") +
+      (rejects.empty() ? ""
+                       : fmt::format("\nNot in {}: {}.", accepts.empty() ? "the language" : "it",
+                                     words_text(rejects))));
+}
+
+void WrittenTask::write_wording(Data& task) const {
+  if (!question.empty()) task.add("question", question);
+  if (!accepts.empty()) task.add("accepts", accepts);
+  if (!rejects.empty()) task.add("rejects", rejects);
+}
 
 WrittenTask read_written(const Data& task, const Construction& construction, int format) {
   WrittenTask written{.size = construction.worksheet.usual_size};
@@ -54,11 +96,20 @@ WrittenTask read_written(const Data& task, const Construction& construction, int
           .fail("each student has another language, so no one text describes it; leave this out");
     }
     if (format >= 2) written.standard = standard_for(construction, written.size);
-    return written;
+  } else {
+    if (size != nullptr) size->fail("a size is for 'input: personal'; leave it out");
+    written.input = construction.signature.read(input);
+    require_answerable(input, written, construction);
+    // Its automaton would be the answer.
+    if (construction.is_design() && written.question.empty() && written.input->design().formula) {
+      written.question = *written.input->design().formula;
+      if (written.question.empty())
+        input.fail(
+            "a language that is built from an automaton has to be put into words; add 'question'");
+    }
   }
-  if (size != nullptr) size->fail("a size is for 'input: personal'; leave it out");
-  written.input = construction.signature.read(input);
-  require_answerable(input, written, construction);
+  written.accepts = read_examples(task, "accepts", written, construction);
+  written.rejects = read_examples(task, "rejects", written, construction);
   return written;
 }
 

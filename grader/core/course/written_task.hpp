@@ -12,10 +12,20 @@ struct WrittenTask {
   std::string question{};        // the instructor's own words; for a design task, the language
   bool self_check = false;       // whether `check` marks the student's copy, or only reads it
   std::optional<InputStandard> standard{};  // of a personal input under `format: 2`
+  std::vector<Word> accepts{};              // words that are in a design task's language
+  std::vector<Word> rejects{};
+
+  // The question and those words, as students read them; or "".
+  [[nodiscard]] std::string wording() const;
+  // Adds the keys `question`, `accepts` and `rejects`, where they are not empty.
+  void write_wording(Data& task) const;
 };
 
-// The keys `input`, `size`, `question` and `self_check` of a task in a file of this format. Throws
-// InputError.
+// ε, "ab", "ba"
+std::string words_text(const std::vector<Word>& words);
+
+// The keys `input`, `size`, `question`, `accepts`, `rejects` and `self_check` of a task in a file
+// of this format. Throws InputError.
 WrittenTask read_written(const Data& task, const Construction& construction, int format = 1);
 
 }  // namespace trellis::grader

@@ -9,7 +9,7 @@ namespace trellis::grader {
 const std::string& verdict_name(Verdict verdict) {
   static const Strings names{"passed",       "compile-error", "crashed",      "time-limit",
                              "memory-limit", "output-limit",  "wrong-answer", "unreadable",
-                             "missing",      "grader-error",  "readable"};
+                             "missing",      "grader-error",  "readable",     "manual"};
   return names[static_cast<int>(verdict)];
 }
 
@@ -43,6 +43,11 @@ std::string PartResult::tally() const {
     each.push_back(fmt::format("{} {}/{}", group.name, group.passed, group.total));
   }
   return text + " (" + join(each) + ")";
+}
+
+std::string TaskResult::standing() const {
+  static const Strings names{"to be marked", "marked by hand", "override", "override", "excused"};
+  return is_by_a_person() ? names[static_cast<int>(decision)] : verdict_name(verdict);
 }
 
 bool TaskResult::is_done() const {

@@ -21,6 +21,16 @@ enum class Verdict {
   Missing,
   GraderError,
   Readable,  // only in `check`, for a written answer that the task lets it read but not mark
+  Manual,    // a person marks it
+};
+
+// What has taken the place of the grader's mark.
+enum class Decision {
+  None,
+  ByHand,    // a mark from the spreadsheet
+  Override,  // the student's own, or their group's
+  ForAll,    // an override for the whole class
+  Excused,
 };
 
 inline bool is_fine(Verdict verdict) {
@@ -76,6 +86,10 @@ struct PartResult {
   std::optional<NamedMistake> mistake{};
   std::vector<Data> smallest_inputs{};  // one for each way of failing; never from a hidden fixture
   Notes notes{};
+  // Of a wrong written answer: a text that it shares with all that are wrong in just that way, and
+  // a sentence for the instructor on how they differ from the key.
+  std::string likeness{};
+  std::string departure{};
 
   [[nodiscard]] int passed() const;
   [[nodiscard]] int total() const;
@@ -87,7 +101,8 @@ struct TaskResult {
   std::string id;
   std::string exercise;
   Verdict verdict = Verdict::GraderError;
-  std::optional<double> score{};  // none after a grader's error
+  std::optional<double>
+      score{};  // none after a grader's error, before a person's mark, or if excused
   double max_score = 0;
   std::vector<PartResult> parts{};
   Notes notes{};
@@ -97,6 +112,18 @@ struct TaskResult {
   bool is_code = false;
   double credit = 0;                     // from 0 to 1, as graded
   std::optional<double> graded_score{};  // if lateness or the instructor has changed it
+  Decision decision = Decision::None;
+  std::string reason{};   // the instructor's words on that decision
+  bool is_bonus = false;  // its points do not count towards the most that can be earned
+
+  // The verdict's name, or else "override", "marked by hand", "to be marked" or "excused".
+  [[nodiscard]] std::string standing() const;
+  // Whether the verdict is not what the mark rests on.
+  [[nodiscard]] bool is_by_a_person() const {
+    return decision != Decision::None || verdict == Verdict::Manual;
+  }
+  // Missing, or as it was handed out.
+  [[nodiscard]] bool is_unanswered() const { return verdict == Verdict::Missing || is_untouched(); }
 
   // Passed, or, where it is only read, filled in and readable.
   [[nodiscard]] bool is_done() const;

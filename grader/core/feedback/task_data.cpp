@@ -28,7 +28,7 @@ Data task_data(const TaskResult& task, Disclosure level) {
   for (const PartResult& part : task.parts) parts.push(part_data(part));
   const std::vector<NamedMistake> mistakes = task.mistakes();
   Data data = Data::map({{"id", task.id},
-                         {"exercise", task.exercise},
+                         {"exercise", task.exercise.empty() ? Data() : Data(task.exercise)},
                          {"verdict", verdict_name(task.verdict)},
                          {"score", score_data(task.score)},
                          {"max_score", task.max_score},
@@ -36,6 +36,8 @@ Data task_data(const TaskResult& task, Disclosure level) {
                          {"mistake", mistakes.empty() ? Data() : Data(mistakes[0].name)},
                          {"parts", parts}});
   if (task.graded_score) data.add("graded_score", *task.graded_score);
+  if (task.decision != Decision::None) data.add("decision", replace_all(task.standing(), " ", "-"));
+  if (task.is_bonus) data.add("bonus", true);
   return data;
 }
 

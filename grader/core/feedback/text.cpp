@@ -139,7 +139,13 @@ std::string verdict_sign(bool passed, const TextStyle& style) {
 
 std::string feedback_text(const TaskResult& task, Disclosure level, const TextStyle& style,
                           int indent) {
-  std::string text = document_text(task.notes.shown_at(level), style, indent);
+  Document opening = task.notes.shown_at(level);
+  if (!task.reason.empty()) {
+    if (task.decision != Decision::None && !opening.empty())
+      opening.insert(opening.begin(), Paragraph{"Before that, the grader found this."});
+    opening.insert(opening.begin(), Paragraph{task.reason});
+  }
+  std::string text = document_text(opening, style, indent);
   if (level == Disclosure::Mark) return text;
   bool after_notes = !text.empty();
   for (const PartResult& part : task.parts) {
@@ -154,9 +160,9 @@ std::string feedback_text(const TaskResult& task, Disclosure level, const TextSt
 }
 
 std::string task_text(const TaskResult& task, Disclosure level, const TextStyle& style) {
-  return fmt::format("{} {}   {}\n\n{}", verdict_sign(task.is_done(), style),
-                     painted(task.id, "1", style), verdict_name(task.verdict),
-                     feedback_text(task, level, style, 2));
+  return fmt::format(
+      "{} {}   {}\n\n{}", task.is_by_a_person() ? "✎" : verdict_sign(task.is_done(), style),
+      painted(task.id, "1", style), task.standing(), feedback_text(task, level, style, 2));
 }
 
 }  // namespace trellis::grader

@@ -28,11 +28,12 @@ std::string take_cell(std::string_view& text, char delimiter, const Place& place
 
 }  // namespace
 
-std::vector<CsvRow> parse_csv(std::string_view text, char delimiter, const std::string& file) {
+std::vector<CsvRow> parse_csv(std::string_view text, char delimiter, const std::string& file,
+                              bool has_remarks) {
   std::vector<CsvRow> rows;
   for (int line = 1; !text.empty(); ++line) {
     CsvRow row{line, {}};
-    const bool is_remark = text.starts_with('#') || text.starts_with("sep=");
+    const bool is_remark = (has_remarks && text.starts_with('#')) || text.starts_with("sep=");
     for (bool goes_on = true; goes_on; text.remove_prefix(text.empty() ? 0 : 1)) {
       row.cells.push_back(take_cell(text, is_remark ? '\n' : delimiter, {file, row.line}));
       line += static_cast<int>(std::ranges::count(row.cells.back(), '\n'));

@@ -11,9 +11,10 @@ struct CsvRow {
   Strings cells;
 };
 
-// Without the rows that are blank or begin with #. Throws InputError on a quote that is never
-// closed.
-std::vector<CsvRow> parse_csv(std::string_view text, char delimiter, const std::string& file);
+// Without the rows that are blank, or that begin with # unless `has_remarks` is false. Throws
+// InputError on a quote that is never closed.
+std::vector<CsvRow> parse_csv(std::string_view text, char delimiter, const std::string& file,
+                              bool has_remarks = true);
 
 // Text from a student or a roster, such that no spreadsheet takes it for a formula.
 std::string defused(std::string text);

@@ -236,6 +236,40 @@ std::optional<Dfa> minimal_dfa(const Nfa& nfa, int max_states) {
   }
 }
 
+std::string language_likeness(const Nfa& nfa, const Word& alphabet) {
+  constexpr int max_states = 500;
+  Nfa ordered = over_alphabet(nfa, alphabet);
+  ordered.alphabet = alphabet_of(ordered.alphabet);
+  const std::optional<Dfa> minimal = minimal_dfa(ordered, max_states);
+  std::string text;
+  for (State state = 0; minimal && state < minimal->size(); ++state) {
+    text += minimal->is_final(state) ? '*' : ' ';
+    for (const Symbol symbol : minimal->alphabet())
+      text += fmt::format("{}:{},", static_cast<unsigned>(symbol), minimal->next(state, symbol));
+  }
+  return text;
+}
+
+// Breadth first. No subset lies on more than `count` of the first words at one place.
+std::vector<Word> sample_words(const Nfa& nfa, const Word& alphabet, bool belong,
+                               std::size_t count) {
+  constexpr std::size_t max_work = 200'000;
+  LazyDfa dfa(nfa);
+  std::vector<std::pair<Word, State>> queue{{Word(), 0}};
+  std::map<State, std::size_t> visits;
+  std::vector<Word> words;
+  for (std::size_t i = 0; i < queue.size() && words.size() < count; ++i) {
+    const auto [word, state] = queue[i];
+    if (dfa.is_final(state) == belong) words.push_back(word);
+    if (dfa.weight() > max_work) continue;
+    for (const Symbol symbol : alphabet_of(alphabet)) {
+      if (const State next = dfa.next(state, symbol); ++visits[next] <= count)
+        queue.emplace_back(word + symbol, next);
+    }
+  }
+  return words;
+}
+
 Nfa without_dead_state(const Dfa& minimal) {
   const auto is_dead = [&](State state) {
     return !minimal.is_final(state) && std::ranges::all_of(minimal.alphabet(), [&](Symbol symbol) {

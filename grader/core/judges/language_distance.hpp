@@ -34,7 +34,15 @@ std::optional<Mending> fewest_edits(const Nfa& target, const Automaton& answer, 
 // The minimal complete DFA, unless on the way there are more than `max_states` subsets.
 std::optional<Dfa> minimal_dfa(const Nfa& nfa, int max_states);
 
-// The same without its dead state, unless that is its only one.
+// The same text for the same language, or "" if its DFA is large.
+std::string language_likeness(const Nfa& nfa, const Word& alphabet);
+
+// The first `count` words, by length, that are in the language if `belong` and else are not. A
+// search of a fixed size may find fewer.
+std::vector<Word> sample_words(const Nfa& nfa, const Word& alphabet, bool belong,
+                               std::size_t count);
+
+// The minimal DFA without its dead state, unless that is its only one.
 Nfa without_dead_state(const Dfa& minimal);
 
 }  // namespace trellis::grader

@@ -10,10 +10,11 @@ namespace trellis::grader {
 
 TaskResult result_for(const Task& task, const HandedIn& answer) {
   TaskResult result{.id = task.id,
-                    .exercise = task.exercise.id(),
+                    .exercise = task.exercise_id(),
                     .score = 0,
                     .max_score = task.points,
-                    .is_code = task.is_code()};
+                    .is_code = task.is_code(),
+                    .is_bonus = task.is_bonus};
   if (answer.state == HandedIn::State::Found) {
     result.file_name = answer.name;
     result.source = answer.text;
@@ -32,7 +33,8 @@ TaskResult failed_to_grade(const TaskResult& begun, const std::exception& error)
                     .max_score = begun.max_score,
                     .source = begun.source,
                     .headers = begun.headers,
-                    .is_code = begun.is_code};
+                    .is_code = begun.is_code,
+                    .is_bonus = begun.is_bonus};
   result.notes.say(
       Disclosure::Mark,
       fmt::format("The grader failed, so this task has no mark yet. The cause: {}", error.what()));

@@ -63,6 +63,8 @@ class Sitting {
           is_all_right ? Tally{.right = 1} : assessors[i].tally(counted_[i], markings_);
       result.parts[i].credit = credits_[i].counted.credit();
       name_the_mistake(i, result.parts[i]);
+      if (result.parts[i].verdict == Verdict::WrongAnswer)
+        note_likeness(counted_[i], result.parts[i]);
     }
     return mark_for(credits_, prices);
   }
@@ -166,7 +168,7 @@ class Sitting {
 };
 
 void recall_question(const Task& task, const Input& input, Notes& notes) {
-  if (!task.written->question.empty()) notes.say(Disclosure::Hints, task.written->question);
+  if (!task.written->wording().empty()) notes.say(Disclosure::Hints, task.written->wording());
   SideBySide given =
       with_caption(shown_input(*task.written, *task.exercise.construction, input), "The input");
   for (Figure& figure : given) figure = clipped(figure);

@@ -79,6 +79,15 @@ void write_up(const Marking& marking, PartResult& result) {
   for (const Block& block : marking.remarks) result.notes.add(Disclosure::Full, block);
 }
 
+void note_likeness(const Marking& marking, PartResult& result) {
+  result.likeness = marking.likeness;
+  result.departure = marking.departure;
+  if (marking.own_credit || marking.slips.empty()) return;
+  for (const Slip& slip : marking.slips) result.likeness += slip.where + slip.what;
+  result.departure = fmt::format("The first of them is told: {} {}.", marking.slips[0].where,
+                                 marking.slips[0].what);
+}
+
 void tell_further_slips(const Marking& marking, Notes& notes) {
   if (marking.credit() >= 1) return notes.say(Disclosure::Hints, "Apart from that, it is right.");
   Strings slips;

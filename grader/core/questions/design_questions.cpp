@@ -17,15 +17,29 @@
 namespace trellis::grader {
 namespace {
 
-// A state that is not final and that no edge leaves is the dead one, which an answer may omit.
-int counted_states(const Nfa& nfa) {
-  for (State state = 0; state < nfa.size(); ++state) {
+// A state that is not final and that no edge leaves is the dead one, which an answer may omit
+// unless it has to be complete.
+int counted_states(const Design& design, const Nfa& nfa) {
+  for (State state = 0; state < nfa.size() && !design.is_complete; ++state) {
     const auto stays = [&](const auto& cell) { return cell.second == StateSet{state}; };
     const bool is_dead = !nfa.finals.contains(state) && nfa.epsilon[state].empty() &&
                          std::ranges::all_of(nfa.next[state], stays);
     if (is_dead && state != nfa.start) return nfa.size() - 1;
   }
   return nfa.size();
+}
+
+// Why `answer` is not complete, or "".
+std::string missing_transition(const Automaton& answer, const Word& alphabet) {
+  for (State state = 0; state < answer.nfa.size(); ++state) {
+    for (const Symbol symbol : alphabet) {
+      if (successors(answer.nfa, {state}, symbol).empty())
+        return fmt::format(
+            "The task asks for a complete DFA, but state {} has no transition on {}.",
+            answer.names[state], symbol_text(symbol));
+    }
+  }
+  return "";
 }
 
 // Returns the automaton as a few edits would mend it, if it needs any and they are found.
@@ -54,6 +68,11 @@ std::optional<Automaton> compare_languages(const Design& design, const Input& in
                                 missed->empty() ? "the empty word" : word_text(*missed)));
   marking.remarks.emplace_back(Paragraph{join(lines, "\n")});
   const Word& witness = let_in && (!missed || let_in->size() <= missed->size()) ? *let_in : *missed;
+  marking.likeness = language_likeness(answer.nfa, design.alphabet);
+  const bool is_let_in = let_in && witness == *let_in;
+  marking.departure =
+      fmt::format("Their language {} {}, and the key's {}.", is_let_in ? "has" : "lacks",
+                  word_phrase(witness), is_let_in ? "lacks it" : "has it");
   if (is_drawn) marking.traced = transition_figure(answer, witness).dot;
   marking.own_credit = 0;  // this stands if the measures run into a limit
   marking.basis = "the language is not right";
@@ -71,7 +90,11 @@ Marking mark_designed_automaton(const Asked& asked, AnswerSheet& sheet) {
     Strings faults;
     if (const std::string fault = class_fault(answer, design.kind); !fault.empty())
       faults.push_back(fault);
-    const int states = counted_states(answer.nfa) - (drawing->has_joint_start ? 1 : 0);
+    if (design.is_complete && faults.empty()) {
+      if (const std::string gap = missing_transition(answer, design.alphabet); !gap.empty())
+        faults.push_back(gap);
+    }
+    const int states = counted_states(design, answer.nfa) - (drawing->has_joint_start ? 1 : 0);
     if (design.max_states > 0 && states > design.max_states) {
       faults.push_back(fmt::format("The task allows {}, and yours has {}.",
                                    counted(design.max_states, "state"), states));
@@ -194,7 +217,7 @@ void fit_to_alphabet(Automaton& answer, const Word& alphabet, const AnswerSheet&
 Automaton model_automaton(const Design& design) {
   const std::optional<Dfa> minimal = minimal_dfa(design.target(), max_dfa_states);
   if (minimal) {
-    Nfa dfa = without_dead_state(*minimal);
+    Nfa dfa = design.is_complete ? as_nfa(*minimal) : without_dead_state(*minimal);
     if (design.kind == AutomatonClass::Dfa || design.max_states == 0 ||
         dfa.size() <= design.max_states)
       return numbered(dfa);

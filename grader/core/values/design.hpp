@@ -15,6 +15,9 @@ struct Design {
   AutomatonClass kind = AutomatonClass::EpsilonNfa;
   int max_states = 0;  // 0 for any number
   int max_length = 0;
+  bool is_complete = false;  // whether the DFA has to have every transition
+  // Of a language that is built from others: what read_built_language() gives for it.
+  std::optional<std::string> formula{};
 
   // Over the whole alphabet. Throws InputError if there is no language.
   [[nodiscard]] Nfa target() const;

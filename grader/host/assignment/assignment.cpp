@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "formats/tokens.hpp"
+#include "judges/language_distance.hpp"
 #include "system/input_files.hpp"
 
 namespace trellis::grader {
@@ -44,10 +45,31 @@ void add_fixtures(const Data& name, Task& task, Assignment& assignment) {
   }
 }
 
+// With an exercise and its input, it has a sheet to hand out.
+Task read_manual_task(const Data& data, int format) {
+  Task task{.id = "", .exercise = {}, .is_manual = true};
+  if (const Data* name = data.find("exercise")) task.exercise = exercise_named(*name);
+  task.id = task.exercise_id();
+  if (task.id.empty() && data.find("id") == nullptr)
+    data.fail("this task needs a name; add an 'id'");
+  if (task.exercise.construction != nullptr && data.find("input") != nullptr) {
+    data.allow_keys({"exercise", "id", "answer", "points", "bonus", "input", "size", "question",
+                     "accepts", "rejects"});
+    task.written = read_written(data, task.construction(), format);
+    return task;
+  }
+  data.allow_keys({"exercise", "id", "answer", "points", "bonus", "question"});
+  if (const Data* question = data.find("question")) task.question = trimmed(question->text());
+  return task;
+}
+
 // All but its id, points and fixtures.
 Task read_what_is_asked(const Data& data, int format) {
+  const Data* answer = data.find("answer");
+  if (answer != nullptr && answer->choice({"code", "written", "manual"}) == 2)
+    return read_manual_task(data, format);
   if (const Data* name = data.find("bank")) {
-    data.allow_keys({"bank", "id", "points", "self_check", "mistakes"});
+    data.allow_keys({"bank", "id", "points", "bonus", "self_check", "mistakes"});
     Task task = bank_task(*name);
     task.written->self_check =
         data.find("self_check") != nullptr && data.at("self_check").boolean();
@@ -57,7 +79,6 @@ Task read_what_is_asked(const Data& data, int format) {
     data.allow_keys({"exercise", "bank", "id", "answer", "points"});
   const Exercise exercise = exercise_named(data.at("exercise"));
   const Construction& construction = *exercise.construction;
-  const Data* answer = data.find("answer");
   const bool is_written =
       answer != nullptr ? answer->choice({"code", "written"}) == 1 : construction.is_design();
   if (!is_written && construction.is_design())
@@ -66,10 +87,11 @@ Task read_what_is_asked(const Data& data, int format) {
     input->fail(
         "code is tried on many inputs; for one that is worked by hand, add 'answer: written'");
   }
-  data.allow_keys(is_written ? Strings{"exercise", "id", "answer", "points", "input", "size",
-                                       "question", "self_check", "mistakes"}
-                             : Strings{"exercise", "id", "answer", "points", "fixtures",
-                                       "release_fixtures", "mistakes"});
+  data.allow_keys(is_written
+                      ? Strings{"exercise", "id", "answer", "points", "bonus", "input", "size",
+                                "question", "accepts", "rejects", "self_check", "mistakes"}
+                      : Strings{"exercise", "id", "answer", "points", "bonus", "fixtures",
+                                "release_fixtures", "mistakes"});
   Task task = is_written ? Task{construction.id, exercise} : practice_task(exercise);
   if (is_written) task.written = read_written(data, construction, format);
   if (task.kind() == TaskKind::Design && task.written->input &&
@@ -90,6 +112,7 @@ Task read_task(const Data& data, Assignment& assignment) {
   if (!task.exercise.own_folder.empty())
     assignment.own_files.push_back(exercise_file(task.exercise, "exercise.yaml"));
   task.points = read_points(data.at("points"));
+  if (const Data* bonus = data.find("bonus")) task.is_bonus = bonus->boolean();
   if (const Data* release = data.find("release_fixtures"))
     task.release_fixtures = release->boolean();
   if (const Data* files = data.find("fixtures")) {
@@ -100,7 +123,14 @@ Task read_task(const Data& data, Assignment& assignment) {
 
 LatePolicy read_late_policy(const Data& assignment) {
   LatePolicy policy;
-  if (const Data* due = assignment.find("due")) policy.due = read_moment(*due);
+  if (const Data* due = assignment.find("due")) policy.due = read_time(*due);
+  if (policy.due) policy.zone = policy.due->zone;
+  if (const Data* name = assignment.find("timezone")) {
+    policy.zone = zone_named(name->text()).value_or("");
+    if (policy.zone.empty())
+      name->fail(in_quotes(name->text()) +
+                 " is no time zone that this machine knows; write it as Europe/Prague or UTC+2");
+  }
   const Data* late = assignment.find("late");
   if (late == nullptr) return policy;
   late->allow_keys({"percent_per_day", "grace_minutes", "most_days"});
@@ -120,17 +150,33 @@ const Strings& disclosure_names() {
   return names;
 }
 
-Moment read_moment(const Data& data) {
-  const std::optional<Moment> moment = parse_moment(data.text());
-  if (!moment)
-    data.fail(in_quotes(data.text()) +
-              " is no time; write it as 2026-03-01 23:59, with no time zone");
-  return *moment;
+TypedTime read_time(const Data& data) {
+  const std::optional<TypedTime> time = parse_time(data.text());
+  if (!time) data.fail(in_quotes(data.text()) + " is no time; " + how_to_write_a_time);
+  return *time;
+}
+
+Strings key_samples(const Assignment& assignment) {
+  constexpr std::size_t most = 6;
+  Strings lines;
+  for (const Task& task : assignment.tasks) {
+    if (task.kind() != TaskKind::Design || !task.written->input) continue;
+    const Design& design = task.written->input->design();
+    const auto sample = [&](bool belong) {
+      const std::vector<Word> words = sample_words(design.target(), design.alphabet, belong, most);
+      return words.empty() ? "no word that was tried"
+                           : words_text(words) + (words.size() == most ? ", …" : "");
+    };
+    lines.push_back(
+        fmt::format("{} accepts {} and rejects {}", task.id, sample(true), sample(false)));
+  }
+  return lines;
 }
 
 Assignment read_assignment(const fs::path& file) {
   const Data data = read_yaml(file);
-  data.allow_file_keys({"title", "seed", "feedback", "due", "late", "gradebook_column", "tasks"},
+  data.allow_file_keys({"title", "seed", "feedback", "due", "timezone", "late", "groups",
+                        "gradebook_column", "tasks"},
                        2);
   const Data* title = data.find("title");
   Assignment assignment{title != nullptr ? title->text() : "Assignment", data.at("seed").text()};
@@ -146,6 +192,7 @@ Assignment read_assignment(const fs::path& file) {
     assignment.feedback = static_cast<Disclosure>(feedback->choice(disclosure_names()));
   }
   assignment.late = read_late_policy(data);
+  if (const Data* groups = data.find("groups")) assignment.has_groups = groups->boolean();
   if (const Data* column = data.find("gradebook_column"))
     assignment.gradebook_column = column->text();
   for (const Data& task : data.at("tasks").items()) {

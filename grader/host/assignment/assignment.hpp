@@ -9,10 +9,13 @@
 namespace trellis::grader {
 
 struct LatePolicy {
-  std::optional<Moment> due{};
+  std::optional<TypedTime> due{};
+  std::string zone{};  // of the course's clock, or "" if it is not known
   int grace_minutes = 0;
   double percent_per_day = 0;      // of the points earned
   std::optional<int> most_days{};  // after these nothing is earned
+
+  [[nodiscard]] bool costs_marks() const { return percent_per_day > 0 || most_days; }
 };
 
 struct Assignment {
@@ -23,7 +26,8 @@ struct Assignment {
   std::vector<fs::path> own_files{};  // the instructor's fixtures and exercises that it names
   LatePolicy late{};
   std::string gradebook_column{};
-  int format = 1;  // of its file, which sets how personal inputs are drawn
+  int format = 1;          // of its file, which sets how personal inputs are drawn
+  bool has_groups = true;  // whether a roster's groups hand in together
 
   [[nodiscard]] bool has_code() const { return std::ranges::any_of(tasks, &Task::is_code); }
 };
@@ -32,7 +36,11 @@ struct Assignment {
 const Strings& disclosure_names();
 
 // Throws InputError.
-Moment read_moment(const Data& data);
+TypedTime read_time(const Data& data);
+
+// A line for each design task, with the first words that are in its language and that are not. A
+// slip in the instructor's own key shows in them.
+Strings key_samples(const Assignment& assignment);
 
 // Reads the assignment and every file that it names. Throws InputError.
 Assignment read_assignment(const fs::path& file);

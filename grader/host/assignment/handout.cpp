@@ -30,6 +30,11 @@ void write_handout(const Assignment& assignment, const std::string& student, con
       for (const NamedText& file : code_handout(task)) by_name[file.name] = file;
       continue;
     }
+    if (!task.written) {
+      if (!task.question.empty())
+        by_name[task.id + ".md"] = {task.id + ".md", task.question + '\n'};
+      continue;
+    }
     const Input input =
         input_for(*task.written, task.construction(), assignment.seed, task.id, student);
     for (const NamedText& file : written_files(task, input)) by_name[file.name] = file;

@@ -5,6 +5,7 @@
 namespace trellis::grader {
 
 Data task_entry(const Task& task) {
+  if (task.is_manual) return Data::map({{"id", task.id}, {"answer", "manual"}});
   Data entry = Data::map(
       {{"id", task.id}, {"exercise", task.is_code() ? "./" + task.id : task.exercise.id()}});
   if (!task.prices.empty()) entry.add("mistakes", prices_data(task.prices));
@@ -18,7 +19,7 @@ Data task_entry(const Task& task) {
   entry.add("answer", "written");
   entry.add("input", written.input ? written.input->data() : Data("personal"));
   if (!written.input) entry.add("size", std::vector{written.size.least, written.size.most});
-  if (!written.question.empty()) entry.add("question", written.question);
+  written.write_wording(entry);
   return entry;
 }
 
@@ -50,6 +51,7 @@ std::vector<NamedText> assignment_files(const Assignment& assignment) {
   for (const Task& task : assignment.tasks) {
     Data entry = task_entry(task);
     entry.add("points", task.points);
+    if (task.is_bonus) entry.add("bonus", true);
     tasks.push(entry);
     const std::vector<NamedText> own = task_files(task);
     files.insert(files.end(), own.begin(), own.end());

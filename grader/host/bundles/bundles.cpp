@@ -106,7 +106,7 @@ Files platform_files(Platform platform, const Assignment& assignment, const std:
   } else if (platform == Platform::PrairieLearn) {
     add_question(assignment, own, files);
   } else if (platform == Platform::Autolab) {
-    Files inside{script("grade.sh", "autolab.sh")};
+    Files inside{script("grade.sh", "autolab.sh", {{"TASK", assignment.tasks[0].id}})};
     add_under("assignment/", own, inside);
     files.push_back({"autograde.tar", packed(inside, ArchiveFormat::Tar)});
     files.push_back(script("autograde-Makefile", "autolab.mk"));

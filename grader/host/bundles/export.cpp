@@ -5,14 +5,16 @@
 #include "bundles/bundles.hpp"
 #include "formats/limits.hpp"
 #include "grading/class_input.hpp"
+#include "grading/platform_run.hpp"
 #include "intake/roster.hpp"
 #include "system/process.hpp"
 
 namespace trellis::grader {
 
 fs::path export_platform(Platform platform, const ClassFiles& named, const Observer& observer) {
-  const Assignment assignment =
-      assignment_at(named.assignment.empty() ? named.submissions : named.assignment);
+  const Assignment assignment = for_a_platform(
+      assignment_at(named.assignment.empty() ? named.submissions : named.assignment), observer);
+  for (const std::string& line : key_samples(assignment)) observer.tell("The key of " + line);
   const auto personal = std::ranges::find_if(assignment.tasks, &Task::is_personal);
   if (personal != assignment.tasks.end() &&
       (platform != Platform::Gradescope || named.roster.empty())) {
@@ -47,7 +49,8 @@ fs::path export_slurm(ClassFiles named, int shards, const Observer& observer) {
   for (const auto& [flag, path] : {std::pair("--assignment", named.assignment),
                                    {"--roster", named.roster},
                                    {"--worksheet", named.worksheet},
-                                   {"--overrides", named.overrides}}) {
+                                   {"--overrides", named.overrides},
+                                   {"--marks", named.marks}}) {
     if (!path.empty())
       arguments.insert(arguments.end(), {flag, fs::absolute(path).lexically_normal()});
   }

@@ -6,9 +6,8 @@
 
 namespace trellis::grader {
 
-// Each change is told on the student's page. A manual mark is final, and so is not cut for
-// lateness.
-void adjust(StudentResult& result, const Student& student, const LatePolicy& policy,
-            const Override& decided);
+// Each change is told on the student's page. `result` has its days of lateness already. They cut a
+// mark from the spreadsheet as they do the grader's, but an override is final.
+void adjust(StudentResult& result, const LatePolicy& policy, const Override& decided);
 
 }  // namespace trellis::grader

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include "assignment/portable.hpp"
 #include "course/personal_input.hpp"
-#include "course/sheet_text.hpp"
+
 #include "formats/tokens.hpp"
 #include "formats/yaml.hpp"
 #include "marking/code_marking.hpp"
@@ -33,19 +33,6 @@ Digest& add_kit(Digest& digest, const Exercise& exercise) {
   return digest.add(version);
 }
 
-// Whether the answer has the remarks that head its blank sheet, but with another input in them.
-bool shows_another_input(const std::string& answer, const std::string& blank) {
-  const auto squeezed = [](const std::string& text) { return join(items_of(text, "\n\""), ""); };
-  const std::string own = squeezed(answer);
-  const Strings lines = lines_of(blank.substr(0, blank.find("\n\n")));
-  const auto is_there = [&](const std::string& line) {
-    return own.find(squeezed(line)) != std::string::npos;
-  };
-  return is_there(lines.at(0).substr(0, 20)) &&
-         std::ranges::count(answer, '#') >= std::ssize(lines) / 2 &&
-         !std::ranges::all_of(lines, is_there);
-}
-
 }  // namespace
 
 AssignmentGrader::AssignmentGrader(const Assignment& assignment,
@@ -69,40 +56,56 @@ AssignmentGrader::AssignmentGrader(const Assignment& assignment,
 Answers AssignmentGrader::answers_in(const Submission& submission, const Override& decided) const {
   std::vector<Wanted> wanted;
   for (const Task& task : assignment_.tasks)
-    wanted.push_back({task.id, task.exercise.id(), task.is_code(),
-                      decided.files.contains(task.id) ? decided.files.at(task.id) : ""});
+    wanted.push_back({task.id, task.exercise_id(), task.is_code(),
+                      decided.files.contains(task.id) ? decided.files.at(task.id) : "",
+                      task.is_manual});
   return find_answers(submission.files, wanted);
 }
 
-TaskResult AssignmentGrader::grade(std::size_t task, const std::string& student,
+TaskResult AssignmentGrader::grade(std::size_t task, const Strings& authors,
                                    const std::vector<HandedIn>& candidates, bool afresh,
                                    Remarks& remarks) {
   const Task& asked = assignment_.tasks[task];
-  const Choosing choosing = one_result(asked, candidates, [&](const HandedIn& file) {
-    return grade_file(task, student, file, afresh);
+  if (asked.is_manual)
+    return {.id = asked.id,
+            .exercise = asked.exercise_id(),
+            .verdict = Verdict::Manual,
+            .max_score = asked.points,
+            .is_bonus = asked.is_bonus};
+  Choosing choosing = one_result(asked, candidates, [&](const HandedIn& file) {
+    TaskResult best = grade_file(task, authors[0], file, afresh);
+    for (std::size_t i = 1; i < authors.size() && asked.is_personal() && best.credit < 1; ++i) {
+      if (TaskResult other = grade_file(task, authors[i], file, afresh); other.credit > best.credit)
+        best = std::move(other);
+    }
+    return best;
   });
+  TaskResult& result = choosing.result;
   if (choosing.rivals.size() > 1) {
     remarks.push_back(
-        {Remark::Kind::Flag,
+        {choosing.agree ? Remark::Kind::Guess : Remark::Kind::Flag,
          fmt::format("{}: several answers to {}, {}", join(choosing.rivals), asked.id,
                      choosing.agree ? "which earn the same mark"
-                                    : "so it has 0 until the overrides name one under 'files'")});
+                                    : "so it has 0 until the overrides name one under 'files'"),
+         Concern::Unread,
+         {asked.id}});
+  } else if (!choosing.passed_over.empty() && result.verdict != Verdict::Passed) {
+    remarks.push_back(flag(Concern::Unread,
+                           fmt::format("{} is not right, and {} beside it is not graded",
+                                       join(choosing.rivals), join(choosing.passed_over)),
+                           {asked.id}));
   }
-  const TaskResult& result = choosing.result;
-  if (asked.is_personal() && result.score && result.verdict != Verdict::Passed &&
-      result.source.find('#') != std::string::npos) {
-    const Construction& construction = *asked.exercise.construction;
-    const Input input =
-        input_for(*asked.written, construction, assignment_.seed, asked.id, student);
-    if (shows_another_input(result.source,
-                            sheet_text(*asked.written, construction, input, false))) {
-      remarks.push_back({Remark::Kind::Flag,
-                         fmt::format("{}: this sheet shows another input than {}'s; it is "
-                                     "another's, or the roster or the seed is not the handout's",
-                                     result.file_name, student)});
-    }
-  }
-  return result;
+  return std::move(result);
+}
+
+std::string AssignmentGrader::remembered(std::size_t task, const std::string& question,
+                                         const std::function<std::string()>& make) {
+  const std::string key =
+      Digest().add(prepared_[task].digest).add("remembered").add(question).text();
+  if (std::optional<std::string> kept = cache_->find(key)) return std::move(*kept);
+  std::string made = make();
+  cache_->keep(key, made);
+  return made;
 }
 
 std::string AssignmentGrader::digest() const {
@@ -138,6 +141,7 @@ TaskResult AssignmentGrader::grade_file(std::size_t task, const std::string& stu
   }
   result->file_name = file.name;
   result->max_score = asked.points;
+  result->is_bonus = asked.is_bonus;
   result->score = points_for(result->credit, asked.points);
   return *result;
 }

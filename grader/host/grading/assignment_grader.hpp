@@ -20,10 +20,15 @@ class AssignmentGrader {
 
   [[nodiscard]] Answers answers_in(const Submission& submission, const Override& decided) const;
 
-  // If `afresh`, the cache is not asked. Several candidates that differ get a flag in `remarks`.
-  // Throws GraderError only if the cache cannot be written.
-  TaskResult grade(std::size_t task, const std::string& student,
+  // A personal task is held against the input of each of the `authors`, and the best result counts.
+  // If `afresh`, the cache is not asked. Several candidates that differ get a remark. Throws
+  // GraderError only if the cache cannot be written.
+  TaskResult grade(std::size_t task, const Strings& authors,
                    const std::vector<HandedIn>& candidates, bool afresh, Remarks& remarks);
+
+  // What `make` gives for this task and `question`, from the cache if it has been asked before.
+  std::string remembered(std::size_t task, const std::string& question,
+                         const std::function<std::string()>& make);
 
   // Of all that the marks depend on, but for the submissions.
   [[nodiscard]] std::string digest() const;

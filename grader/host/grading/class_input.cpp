@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include "formats/sheet_formats.hpp"
+#include "grading/lateness.hpp"
 #include "intake/class_lists.hpp"
 #include "intake/sheet_notes.hpp"
-#include "report/gradebooks.hpp"
 #include "system/bytes.hpp"
 
 namespace trellis::grader {
@@ -32,43 +33,47 @@ fs::path assignment_file(const ClassFiles& named, const fs::path& root, const Ra
   return file;
 }
 
-Gradebook gradebook_for(const Roster& sheet, const Assignment& assignment, const Place& place,
-                        Download& download) {
+Gradebook gradebook_for(const Roster& sheet, const Assignment& assignment, Download& download) {
   Gradebook gradebook{
       sheet.system != System::Plain ? sheet.system : download.system, sheet.header, sheet.rows,
-      assignment.gradebook_column.empty() ? assignment.title : assignment.gradebook_column};
-  if (sheet.system == System::Moodle) {
-    moodle_columns(gradebook, place);
-  } else if (sheet.system != System::Plain) {
+      assignment.gradebook_column.empty() ? assignment.title : assignment.gradebook_column,
+      download.is_anonymous};
+  if (sheet.system != System::Plain && sheet.system != System::Moodle) {
     double points = 0;
-    for (const Task& task : assignment.tasks) points += task.points;
+    for (const Task& task : assignment.tasks) points += task.is_bonus ? 0 : task.points;
     gradebook.column = column_for(sheet, gradebook.column, points, download.remarks);
   }
   return gradebook;
 }
 
-void flag_missing_times(const Overrides& overrides, Download& download) {
-  if (std::ranges::none_of(download.submissions, [](const Submission& each) {
-        return each.student.submitted.has_value();
-      })) {
-    download.remarks.push_back({Remark::Kind::Flag,
-                                "no time of submission is known, so nobody is late but by the "
-                                "overrides; a roster can give them in a column 'submitted'"});
-    return;
+// The one that is named; or else the one that `grade` has prepared, however it was saved.
+std::vector<HandMark> hand_marks_of(const ClassFiles& named, const Assignment& assignment) {
+  if (!named.marks.empty()) return read_hand_marks(named.marks, assignment);
+  std::vector<HandMark> marks;
+  for (const char* ending : {".csv", ".xlsx", ".ods"}) {
+    const fs::path file = (fs::path(named.out) / hand_marks_name).replace_extension(ending);
+    if (std::error_code error; !fs::exists(file, error)) continue;
+    for (HandMark& each : read_hand_marks(file, assignment)) marks.push_back(std::move(each));
   }
-  for (auto& [student, files, remarks] : download.submissions) {
-    const bool has_time =
-        student.submitted || (overrides.contains(student.id) && overrides.at(student.id).submitted);
-    if (!has_time && !files.empty())
-      remarks.push_back({Remark::Kind::Flag,
-                         "has no time of submission that can be read, and is taken to be on time"});
-  }
+  return marks;
+}
+
+// Scans are all that there may be.
+bool is_on_paper(const Download& download) {
+  return std::ranges::all_of(download.submissions, [](const Submission& each) {
+    return std::ranges::all_of(
+        each.files, [](const RawFile& file) { return !why_not_read(file.path).empty(); });
+  });
 }
 
 }  // namespace
 
 ClassInput::ClassInput(const ClassFiles& named, const Observer& observer) {
   std::error_code error;
+  if (named.submissions.empty()) {
+    read(named, named.submissions, {}, observer);
+    return;
+  }
   if (fs::is_directory(named.submissions, error)) {
     read(named, named.submissions, files_of_class(named.submissions), observer);
     return;
@@ -90,48 +95,57 @@ void ClassInput::read(const ClassFiles& named, const fs::path& root, RawFiles fi
                       const Observer& observer) {
   const fs::path file = assignment_file(named, root, files);
   assignment = assignment_at(file);
-  fs::path decisions = named.overrides;
+  fs::path overrides = named.overrides;
   const fs::path beside = (fs::is_directory(file) ? file : file.parent_path()) / "overrides.yaml";
-  if (decisions.empty() && fs::exists(beside)) decisions = beside;
+  if (overrides.empty() && fs::exists(beside)) overrides = beside;
 
   std::vector<fs::path> own = assignment.own_files;
   const fs::path out = named.out;
-  own.insert(own.end(), {out / "students", out / "instructor", out / "sources", file, decisions,
-                         named.roster, named.worksheet});
+  own.insert(own.end(), {out / "students", out / "instructor", out / "sources", out / "files", file,
+                         overrides, named.roster, named.worksheet, named.marks});
   drop_own_files(files, root, own);
-  download = sort_by_student(files);
-  if (download.submissions.empty())
-    throw InputError({named.submissions},
-                     "there are no submissions here; give each student a subfolder");
+  download = sort_by_student(std::move(files));
+  const bool has_uploads = !download.submissions.empty();
   if (download.system != System::Plain)
     observer.tell(fmt::format("This is a download from {}.", system_name(download.system)));
-  const Roster sheet = apply_lists(named.roster, named.worksheet, download);
-  gradebook = gradebook_for(sheet, assignment,
-                            {named.worksheet.empty() ? named.roster : named.worksheet}, download);
-
-  if (!decisions.empty()) overrides = read_overrides(decisions, assignment);
-  for (const auto& [id, decided] : overrides) require_student(id, decided.place);
-  const std::map<std::string, Moment> extensions = extensions_in(sheet, download.remarks);
-  for (auto& [student, own_files, remarks] : download.submissions) {
-    if (student.submitted && own_files.empty())
-      remarks.push_back({Remark::Kind::Flag, "has a time of submission, but no file"});
-    if (extensions.contains(student.system_id) && !decided_for(student.id).due)
-      overrides[student.id].due = extensions.at(student.system_id);
+  const Roster sheet = apply_lists(named.roster, named.worksheet, assignment.has_groups, download);
+  if (download.submissions.empty())
+    throw InputError({named.submissions.empty() ? "trellis" : named.submissions},
+                     "there are no submissions here; give each student a subfolder, or for a class "
+                     "that has handed in on paper, give its --roster");
+  if (!has_uploads && is_on_paper(download)) {
+    observer.tell("There are no files to grade, so every task is marked by hand.");
+    for (Task& task : assignment.tasks) task.is_manual = true;
   }
-  if (assignment.late.due && download.system != System::Canvas)
-    flag_missing_times(overrides, download);
+  if (download.is_anonymous && std::ranges::any_of(assignment.tasks, &Task::is_personal)) {
+    download.remarks.push_back(
+        flag(Concern::Class,
+             "the submissions are anonymous, so the personal inputs are not the handout's, and the "
+             "marks for them are wrong; download again with names"));
+  }
+  if (std::ranges::any_of(download.submissions,
+                          [](const Submission& each) { return !each.student.partners.empty(); }))
+    observer.tell("The members of each group share its mark.");
+  gradebook = gradebook_for(sheet, assignment, download);
+  decisions = decisions_for(students_of(download),
+                            overrides.empty() ? Overrides{} : read_overrides(overrides, assignment),
+                            hand_marks_of(named, assignment));
+  for (Submission& each : download.submissions) {
+    if (has_uploads && each.student.submitted && each.files.empty())
+      each.remarks.push_back(flag(Concern::Identity, "has a time of submission, but no file"));
+  }
+  days_late = grader::days_late(assignment.late, decisions, download);
 }
 
-void ClassInput::require_student(const std::string& id, const Place& place) const {
-  Strings ids;
-  for (const Submission& each : download.submissions) ids.push_back(each.student.id);
-  if (std::ranges::count(ids, id) > 0) return;
-  throw InputError(place,
-                   fmt::format("there is no student {}; {}", in_quotes(id), suggestion(id, ids)));
-}
-
-Override ClassInput::decided_for(const std::string& student) const {
-  return overrides.contains(student) ? overrides.at(student) : Override{};
+StudentResult ClassInput::begun_for(const Submission& submission) const {
+  const Student& student = submission.student;
+  return {student.id,
+          {},
+          student.name,
+          student.system_id,
+          days_late.contains(student.id) ? days_late.at(student.id) : 0,
+          submission.remarks,
+          student.partners.empty() ? "" : student.group};
 }
 
 }  // namespace trellis::grader

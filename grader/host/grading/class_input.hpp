@@ -1,8 +1,8 @@
 // What `grade` is given, read and checked before any grading starts.
 #pragma once
 
-#include "assignment/overrides.hpp"
 #include "grading/class_files.hpp"
+#include "grading/decisions.hpp"
 #include "intake/submissions.hpp"
 #include "report/class_result.hpp"
 #include "system/observer.hpp"
@@ -17,12 +17,12 @@ struct ClassInput {
   ScratchFolder spool;  // holds what an archive held
   Assignment assignment;
   Download download;
-  Overrides overrides;
+  Decisions decisions;
+  std::map<std::string, int> days_late;  // by the ids of those who have handed in
   Gradebook gradebook;
 
-  // Throws InputError, with the nearest id, if the class has none such.
-  void require_student(const std::string& id, const Place& place = {"trellis"}) const;
-  [[nodiscard]] Override decided_for(const std::string& student) const;
+  // A student's result without its tasks.
+  [[nodiscard]] StudentResult begun_for(const Submission& submission) const;
 
  private:
   void read(const ClassFiles& named, const fs::path& root, RawFiles files,

@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "grading/adjustments.hpp"
-#include "grading/assignment_grader.hpp"
 #include "grading/shards.hpp"
+#include "grading/student_grader.hpp"
 #include "sandbox/confinement.hpp"
 #include "system/parallel.hpp"
 
@@ -23,41 +22,22 @@ std::vector<const Submission*> chosen_from(const Download& download, const Shard
   return chosen;
 }
 
-std::vector<StudentResult> grade_all(const ClassInput& input,
-                                     const std::vector<const Submission*>& chosen,
-                                     AssignmentGrader& grader, bool afresh, int jobs,
-                                     const Observer& observer) {
-  const std::size_t tasks = input.assignment.tasks.size();
+std::vector<StudentResult> grade_all(const std::vector<const Submission*>& chosen,
+                                     std::size_t tasks, StudentGrader& grader, bool afresh,
+                                     int jobs, const Observer& observer) {
   std::vector<StudentResult> results(chosen.size());
   Progress progress(observer, "grading", chosen.size() * tasks);
   // With fewer students than jobs, each one's tasks share those that are left.
   const int jobs_each = std::max(1, jobs / std::max(1, static_cast<int>(chosen.size())));
   in_parallel(chosen.size(), jobs, [&](std::size_t i) {
-    const Submission& submission = *chosen[i];
-    const Student& student = submission.student;
-    const Override decided = input.decided_for(student.id);
-    const Answers answers = grader.answers_in(submission, decided);
-    StudentResult& result = results[i] = {
-        student.id,        std::vector<TaskResult>(tasks), student.name, student.system_id, 0,
-        submission.remarks};
-    std::vector<Remarks> remarks(tasks);
-    in_parallel(tasks, jobs_each, [&](std::size_t task) {
-      result.tasks[task] =
-          grader.grade(task, student.id, answers.candidates[task], afresh, remarks[task]);
-      if (decided.marks.contains(result.tasks[task].id)) remarks[task].clear();  // it is settled
-      progress.advance();
-    });
-    remarks.push_back(answers.remarks);
-    for (const Remarks& more : remarks)
-      result.remarks.insert(result.remarks.end(), more.begin(), more.end());
-    adjust(result, student, input.assignment.late, decided);
+    results[i] = grader.grade(*chosen[i], afresh, jobs_each, progress);
   });
   return results;
 }
 
 // The others keep the marks of the last run, if there was one with the same tasks.
 std::vector<StudentResult> others_from(const ReportFolder& out, const Assignment& assignment,
-                                       const ClassRequest& request) {
+                                       const ClassRequest& request, const Strings& only) {
   std::optional<ClassResult> last = out.last_class();
   if (!last && fs::exists(fs::path(request.files.out) / "results.json")) {
     throw InputError({request.files.out},
@@ -74,9 +54,8 @@ std::vector<StudentResult> others_from(const ReportFolder& out, const Assignment
         "--only");
   }
   std::vector<StudentResult> others = std::move(last->students);
-  std::erase_if(others, [&](const StudentResult& each) {
-    return std::ranges::count(request.only, each.id) > 0;
-  });
+  std::erase_if(others,
+                [&](const StudentResult& each) { return std::ranges::count(only, each.id) > 0; });
   return others;
 }
 
@@ -87,7 +66,15 @@ ClassRun grade_class(const ClassRequest& request, const Observer& observer) {
   const Assignment& assignment = input.assignment;
   const bool is_shard = request.shard.count > 0;
   const bool is_for_some = !request.only.empty();
-  for (const std::string& id : request.only) input.require_student(id);
+  Strings only;
+  for (const std::string& name : request.only) {
+    const std::vector<Student> students = students_of(input.download);
+    const Student& student = student_named(Data(name), students);
+    only.push_back(student.id);
+    only.insert(only.end(), student.partners.begin(), student.partners.end());
+  }
+  const Strings samples = key_samples(assignment);
+  for (const std::string& line : samples) observer.tell("The key of " + line);
   std::optional<Layers> layers;
   if (assignment.has_code()) layers = layers_for_grading(request.may_be_unconfined, observer);
   ReportFolder out(request.files.out, is_shard, observer);
@@ -95,16 +82,18 @@ ClassRun grade_class(const ClassRequest& request, const Observer& observer) {
   ClassRun run{{.title = assignment.title,
                 .feedback = assignment.feedback,
                 .confinement = layers ? layers->names() : Strings{},
-                .students = is_for_some ? others_from(out, assignment, request)
+                .students = is_for_some ? others_from(out, assignment, request, only)
                                         : std::vector<StudentResult>{},
                 .remarks = input.download.remarks,
                 .gradebook = input.gradebook,
-                .shard = request.shard}};
+                .shard = request.shard,
+                .key_samples = samples}};
   AssignmentGrader grader(assignment, layers, &out.cache());
   const int jobs = request.jobs > 0 ? request.jobs : usable_cores();
-  const std::vector<const Submission*> chosen =
-      chosen_from(input.download, request.shard, request.only);
-  for (StudentResult& student : grade_all(input, chosen, grader, is_for_some, jobs, observer))
+  const std::vector<const Submission*> chosen = chosen_from(input.download, request.shard, only);
+  StudentGrader each(input, grader, out.cache());
+  for (StudentResult& student :
+       grade_all(chosen, assignment.tasks.size(), each, is_for_some, jobs, observer))
     run.result.students.push_back(std::move(student));
   sort_students(run.result);
   if (grader.reused() > 0)
@@ -115,7 +104,8 @@ ClassRun grade_class(const ClassRequest& request, const Observer& observer) {
     write_shard(run.result, input, grader, request.files.out);
     return run;
   }
-  run.publication = out.publish(run.result, jobs);
+  run.publication = out.publish(
+      run.result, jobs, {request.files.roster, request.files.worksheet, request.files.marks});
   if (!is_for_some) out.cache().drop_the_rest();
   return run;
 }

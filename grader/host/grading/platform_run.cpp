@@ -3,41 +3,55 @@
 #include "assignment/portable.hpp"
 #include "formats/json.hpp"
 #include "grading/assignment_grader.hpp"
-#include "intake/matching.hpp"
+#include "intake/directory.hpp"
+#include "intake/roster.hpp"
 #include "sandbox/confinement.hpp"
 #include "system/bytes.hpp"
 
 namespace trellis::grader {
 namespace {
 
-// The roster's id of whoever handed in, by Gradescope's metadata.
-std::optional<std::string> student_of(const PlatformRequest& request) {
+// The roster's ids of those who have handed in, by Gradescope's metadata.
+Strings senders_of(const PlatformRequest& request) {
   const fs::path file = fs::path(request.assignment) / "roster.csv";
-  if (!fs::exists(file) || !fs::exists(request.metadata)) return std::nullopt;
+  if (!fs::exists(file) || !fs::exists(request.metadata)) return {};
   const Roster roster = read_roster(file);
+  const Directory directory(roster.students);
   const Data metadata = read_json(read_bytes(request.metadata));
+  Strings ids;
   for (const Data& user : metadata.at("users").items()) {
+    Directory::Found found;
     for (const char* key : {"email", "sid"}) {
-      const std::optional<std::size_t> found =
-          user.find(key) != nullptr ? find_student(roster, user.at(key).text()) : std::nullopt;
-      if (found) return roster.students[*found].id;
+      if (!found && user.find(key) != nullptr) found = directory.by_id(user.at(key).text());
     }
+    if (found) ids.push_back(roster.students[*found].id);
   }
-  return std::nullopt;
+  return ids;
 }
 
 }  // namespace
 
+Assignment for_a_platform(Assignment assignment, const Observer& observer) {
+  std::erase_if(assignment.tasks, [&](const Task& task) {
+    if (task.is_manual)
+      observer.tell("The task " + task.id + " is left out. Mark it by hand on the platform.");
+    return task.is_manual;
+  });
+  if (assignment.tasks.empty())
+    throw InputError("every task is marked by hand, so a platform has nothing to run");
+  return assignment;
+}
+
 StudentResult grade_for_platform(const PlatformRequest& request, const Observer& observer) {
-  const Assignment assignment = assignment_at(request.assignment);
-  const std::optional<std::string> student = student_of(request);
+  const Assignment assignment = for_a_platform(assignment_at(request.assignment), observer);
+  const Strings senders = senders_of(request);
   // Where no layer hides files from the compiler, a submission could #include these.
   for (const NamedText& file :
        request.consume ? assignment_files(assignment) : std::vector<NamedText>{})
     fs::remove(fs::path(request.assignment) / file.name);
 
   // The file is whole and true after every step, whenever the run is cut short.
-  StudentResult result{student.value_or(""), {}};
+  StudentResult result{senders.empty() ? "" : senders[0], {}};
   for (const Task& task : assignment.tasks)
     result.tasks.push_back(failed_to_grade(
         result_for(task, {}), GraderError("it ran out of time before this task was done")));
@@ -57,12 +71,13 @@ StudentResult grade_for_platform(const PlatformRequest& request, const Observer&
       const Task& task = assignment.tasks[i];
       Remarks remarks;
       result.tasks[i] =
-          task.is_personal() && !student
+          task.is_personal() && senders.empty()
               ? failed_to_grade(
                     result.tasks[i],
                     GraderError(
                         "this task is personal, and your e-mail address is not on the roster"))
-              : grader.grade(i, result.id, answers.candidates[i], true, remarks);
+              : grader.grade(i, senders.empty() ? Strings(1) : senders, answers.candidates[i], true,
+                             remarks);
       write();
     }
   } catch (const std::exception& error) {

@@ -1,6 +1,7 @@
 // What the bundles of `export` run on a platform, for one submission.
 #pragma once
 
+#include "assignment/assignment.hpp"
 #include "report/platforms.hpp"
 #include "system/observer.hpp"
 
@@ -14,6 +15,9 @@ struct PlatformRequest {
   std::string out{};
   bool consume = false;  // whether the assignment's files are deleted once they are read
 };
+
+// Without the tasks that a person marks, which it names. Throws InputError if there are no others.
+Assignment for_a_platform(Assignment assignment, const Observer& observer);
 
 // Writes the platform's result to `out`, again after each task.
 StudentResult grade_for_platform(const PlatformRequest& request, const Observer& observer = {});

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include "assignment/hand_marks.hpp"
 #include "formats/json.hpp"
 #include "formats/unicode.hpp"
+#include "grading/own_files.hpp"
 #include "report/gradebooks.hpp"
 #include "report/junit.hpp"
 #include "report/pages.hpp"
@@ -17,21 +19,6 @@
 
 namespace trellis::grader {
 namespace {
-
-// Removes the files below `folder` that an earlier run wrote and this one has not.
-void drop_stale(const fs::path& root, const std::set<std::string>& written) {
-  const fs::path list = root / ".trellis/files";
-  std::error_code error;
-  for (const std::string& name : fs::exists(list, error) ? lines_of(read_bytes(list)) : Strings{}) {
-    if (written.contains(name) || name.empty() || name.starts_with('/') ||
-        name.find("/../") != std::string::npos || name.starts_with("../"))
-      continue;
-    fs::remove(root / name, error);
-    if (name.starts_with("sources/"))
-      fs::remove((root / name).parent_path(), error);  // only if it is empty
-  }
-  write_file(list, join({written.begin(), written.end()}, "\n"));
-}
 
 // From results.json, since that stays readable from one version to the next.
 Strings moved_marks(const fs::path& old_results, const ClassResult& result) {
@@ -66,6 +53,33 @@ void update_file(const fs::path& file, std::string_view content) {
     write_file(file, content);
 }
 
+Strings review_lines(const Review& review) {
+  constexpr std::size_t most_named = 5;
+  Strings lines;
+  for (const Review& entry : alike_together(review)) {
+    Strings ids;
+    for (const ReviewItem& item : entry) {
+      if (item.student != nullptr) ids.push_back(item.student->id);
+    }
+    const std::string who = ids.size() > most_named ? counted(ids.size(), "student") : join(ids);
+    lines.push_back(printable((who.empty() ? "" : who + ": ") + entry[0].flag.text));
+  }
+  return lines;
+}
+
+// Task by task, as a person marks them. A matter of the whole class is mended in the assignment.
+std::vector<MarkWanted> marks_wanted(const ClassResult& result, const Review& review) {
+  std::vector<MarkWanted> wanted;
+  for (const TaskResult& task : result.students[0].tasks) {
+    for (const ReviewItem& item : review) {
+      if (item.flag.concern != Concern::Class && std::ranges::count(item.flag.tasks, task.id) > 0)
+        wanted.push_back(
+            {item.student->id, item.student->name, task.id, task.max_score, item.place()});
+    }
+  }
+  return wanted;
+}
+
 }  // namespace
 
 ReportFolder::ReportFolder(fs::path folder, bool is_for_a_shard, const Observer& observer)
@@ -75,13 +89,7 @@ ReportFolder::ReportFolder(fs::path folder, bool is_for_a_shard, const Observer&
   lock_ = locked(folder_ / ".trellis/lock", !is_for_a_shard, [&] {
     observer_.tell("Another run is writing into " + folder_.string() + ". Waiting for it to end.");
   });
-  // What a run that was killed was just writing.
-  std::error_code error;
-  for (fs::recursive_directory_iterator entry(folder_, error);
-       !is_for_a_shard && !error && entry != fs::recursive_directory_iterator();
-       entry.increment(error)) {
-    if (entry->path().filename().string().starts_with(".draft-")) fs::remove(entry->path());
-  }
+  if (!is_for_a_shard) remove_drafts(folder_);
 }
 
 std::optional<ClassResult> ReportFolder::last_class() const {
@@ -89,42 +97,57 @@ std::optional<ClassResult> ReportFolder::last_class() const {
   return fs::exists(file) ? restored_class(read_bytes(file)) : std::nullopt;
 }
 
-Publication ReportFolder::publish(const ClassResult& result, int jobs) {
-  const Strings moved = moved_marks(folder_ / "results.json", result);
-  std::set<std::string> written;
-  std::mutex mutex;
-  const auto put = [&](const std::string& name, std::string_view content) {
-    update_file(folder_ / name, content);
-    const std::lock_guard lock(mutex);
-    written.insert(name);
-  };
+Publication ReportFolder::publish(const ClassResult& result, int jobs, const Strings& inputs) {
+  const Review review = review_of(result);
+  const Import import = import_for(result, true);
+  const std::vector<MarkWanted> wanted = marks_wanted(result, review);
+  Publication publication{moved_marks(folder_ / "results.json", result),
+                          import.file ? import.file->name : "", import.notes, review_lines(review),
+                          !wanted.empty()};
+  std::map<const StudentResult*, Remarks> flags;
+  for (const ReviewItem& item : review) flags[item.student].push_back(item.flag);
 
+  // Each is made only when it is written, since a class's pages would not fit in memory together.
+  std::vector<std::pair<std::string, std::function<std::string()>>> files;
   const PageMaker maker = page_maker(observer_, &cache_);
+  for (const StudentResult& student : result.students) {
+    files.emplace_back("students/" + page_name(student.id),
+                       [&] { return student_page(maker, result.title, student, result.feedback); });
+    files.emplace_back(instructor_page(student), [&, &own = flags[&student]] {
+      return student_page(maker, result.title, student, Disclosure::Instructor, own);
+    });
+    for (const NamedText& file : source_files(student))
+      files.emplace_back("sources/" + file.name, [text = file.content] { return text; });
+    for (const KeptFile& file : student.files)
+      files.emplace_back(report_path(student, file),
+                         [&] { return cache_.find(file.key).value_or(""); });
+  }
+  files.emplace_back("index.html", [&] { return class_page(maker, result, review); });
+  files.emplace_back("grades.csv", [&] { return grades_csv(result); });
+  files.emplace_back("intake.csv", [&] { return intake_csv(result); });
+  files.emplace_back("review.csv", [&] { return review_csv(review); });
+  files.emplace_back("junit.xml", [&] { return junit_xml(result); });
+  if (import.file) files.emplace_back(import.file->name, [&] { return import.file->content; });
+  if (!publication.moved.empty())
+    files.emplace_back("moved.txt", [&] { return join(publication.moved, "\n") + '\n'; });
+
+  std::set<std::string> names{"results.json", ".trellis/class"};
+  for (const auto& [name, make] : files) names.insert(name);
+  const OwnFiles own(folder_);
+  own.claim(names, inputs, observer_);
   {
-    Progress progress(observer_, "writing pages", result.students.size());
-    in_parallel(result.students.size(), jobs, [&](std::size_t i) {
-      const StudentResult& student = result.students[i];
-      put("students/" + page_name(student.id),
-          student_page(maker, result.title, student, result.feedback));
-      put("instructor/" + page_name(student.id),
-          student_page(maker, result.title, student, Disclosure::Instructor));
-      for (const NamedText& file : source_files(student)) put("sources/" + file.name, file.content);
+    Progress progress(observer_, "writing pages", files.size());
+    in_parallel(files.size(), jobs, [&](std::size_t i) {
+      update_file(folder_ / files[i].first, files[i].second());
       progress.advance();
     });
   }
-  put("index.html", class_page(maker, result));
-  put("grades.csv", grades_csv(result));
-  put("intake.csv", intake_csv(result));
-  put("junit.xml", junit_xml(result));
-  const std::optional<NamedText> gradebook = gradebook_file(result);
-  if (gradebook) put(gradebook->name, gradebook->content);
-  if (!moved.empty()) put("moved.txt", join(moved, "\n") + '\n');
-  put(".trellis/class", snapshot(result));
+  update_file(folder_ / ".trellis/class", snapshot(result));
   // Last, so that a run which is cut short still has the old marks to compare with.
-  put("results.json", results_json(result));
-  drop_stale(folder_, written);
-
-  return {moved, gradebook ? gradebook->name : ""};
+  update_file(folder_ / "results.json", results_json(result, review));
+  own.keep_only(names);
+  prepare_hand_marks(folder_ / hand_marks_name, result.title, wanted);
+  return publication;
 }
 
 PageMaker page_maker(const Observer& observer, Cache* cache) {

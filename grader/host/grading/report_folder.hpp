@@ -13,6 +13,9 @@ namespace trellis::grader {
 struct Publication {
   Strings moved{};          // a line for each mark that differs from the last run's
   std::string gradebook{};  // the name of the file to import into the course system, or ""
+  Strings import_notes{};
+  Strings review{};          // a line for each matter that needs a person
+  bool wants_marks = false;  // in the spreadsheet
 };
 
 class ReportFolder {
@@ -26,8 +29,8 @@ class ReportFolder {
   // The class as the last finished run left it.
   [[nodiscard]] std::optional<ClassResult> last_class() const;
 
-  // Writes every report, and removes what is left of earlier ones.
-  Publication publish(const ClassResult& result, int jobs);
+  // Writes every report, and removes what is left of earlier ones. None of the `inputs` is lost.
+  Publication publish(const ClassResult& result, int jobs, const Strings& inputs = {});
 
  private:
   fs::path folder_;

@@ -16,14 +16,15 @@ namespace {
 std::string digest_of(const ClassInput& input, const AssignmentGrader& grader) {
   Digest all;
   all.add(grader.digest());
-  for (const auto& [student, files, remarks] : input.download.submissions) {
-    StudentResult probe{student.id, {}, student.name, student.system_id};
+  for (const Submission& submission : input.download.submissions) {
+    const Override& decided = input.decisions.at(submission.student.id);
+    StudentResult probe = input.begun_for(submission);
     for (const Task& task : input.assignment.tasks)
       probe.tasks.push_back({task.id, "", Verdict::Passed, 100});
-    adjust(probe, student, input.assignment.late, input.decided_for(student.id));
+    adjust(probe, input.assignment.late, decided);
     all.add(snapshot(ClassResult{input.assignment.title, input.assignment.feedback, {}, {probe}}));
-    for (const auto& [task, path] : input.decided_for(student.id).files) all.add(task).add(path);
-    for (const RawFile& file : files) {
+    for (const auto& [task, path] : decided.files) all.add(task).add(path);
+    for (const RawFile& file : submission.files) {
       all.add(file.path);
       try {
         if (file.problem.empty() && !file.on_disk.empty())

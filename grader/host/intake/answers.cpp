@@ -41,10 +41,9 @@ HandedIn nothing_for(const Wanted& task, const RawFiles& files) {
     if (const std::string why = why_not_read(file.path);
         !why.empty() && unread.empty() && !task.is_code && litter_in(file.path).empty())
       unread = fmt::format(" {}: {}.", file.path, why);
-    if (is_archive(file.path) && !file.problem.empty())
+    if ((file.is_bad_archive || is_archive(file.path)) && !file.problem.empty())
       broken += fmt::format(" {}: {}.", file.path, file.problem);
-    if (!file.path.ends_with('/') && litter_in(file.path).empty())
-      names.push_back(in_quotes(file.path));
+    if (file.is_work()) names.push_back(in_quotes(file.path));
   }
   if (names.size() > most) {
     names[most - 1] = fmt::format("and {} more", names.size() - most + 1);
@@ -65,7 +64,7 @@ class Finder {
   Finder(const RawFiles& handed_in, const std::vector<Wanted>& tasks)
       : files_(unpacked(handed_in)), tasks_(tasks) {
     for (const RawFile& file : files_) {
-      if (!file.path.ends_with('/') && litter_in(file.path).empty()) usable_.push_back(&file);
+      if (file.is_work()) usable_.push_back(&file);
     }
   }
 
@@ -77,12 +76,14 @@ class Finder {
       found[i].insert(found[i].end(), more.begin(), more.end());
       ++i;
     }
-    for (std::size_t i = 0; i < tasks_.size(); ++i)
-      result_.candidates.push_back(read_all(tasks_[i], found[i]));
+    for (std::size_t i = 0; i < tasks_.size(); ++i) {
+      if (found[i].empty() && tasks_[i].chosen.empty()) found[i] = as_handin(tasks_[i]);
+      result_.candidates.push_back(read_all(tasks_[i], tasks_[i].is_manual ? Files{} : found[i]));
+      for (const RawFile* file : found[i]) result_.files[tasks_[i].id].push_back(*file);
+    }
     list_the_rest();
-    flag_what_may_be_missed(found);
     keep_the_remarks_few();
-    return result_;
+    return std::move(result_);
   }
 
  private:
@@ -123,14 +124,16 @@ class Finder {
       return {usable_[found - names.begin()]};
     }
     result_.remarks.push_back(
-        {Remark::Kind::Flag,
-         fmt::format("{}: the overrides name this file for {}, but there are only: {}", task.chosen,
-                     task.id, shortened(join(names), 500))});
+        flag(Concern::Unread,
+             fmt::format("{}: the overrides name this file for {}, but there are only: {}",
+                         task.chosen, task.id, shortened(join(names), 500)),
+             {task.id}));
     return {};
   }
 
   [[nodiscard]] bool has_ending_for(const RawFile& file, const Wanted& task) const {
     if (gives_way(file) != seeks_those_that_give_way_) return false;
+    if (task.is_manual) return !lower_case(file.path).ends_with(task_file_ending);
     const LooseName own = loose_name(file.name());
     return task.is_code ? is_source(own.stem + own.ending) : is_sheet(own.stem + own.ending);
   }
@@ -220,7 +223,7 @@ class Finder {
     const auto is_alike = [&](const Wanted& other) {
       return other.exercise == task.exercise && other.is_code == task.is_code;
     };
-    if (std::ranges::count_if(tasks_, is_alike) > 1) return {};
+    if (task.is_manual || std::ranges::count_if(tasks_, is_alike) > 1) return {};
     Files found = by_name(task, task.exercise);
     if (!found.empty() || !task.is_code) return found;
     for (const RawFile* file : usable_) {
@@ -233,6 +236,20 @@ class Finder {
       remark(Remark::Kind::Guess, *file,
              fmt::format("taken for {}, since it includes {}.hpp", task.id, task.exercise));
     return found;
+  }
+
+  // An upload that has lost its name, if only this task can be meant.
+  Files as_handin(const Wanted& task) {
+    for (const RawFile* file : usable_) {
+      if (!is_handin(file->path) || told_.contains(file) || file->is_bad_archive) continue;
+      const bool is_code =
+          tasks_.size() == 1 ? task.is_code : read_answer(*file, "").text.find("return") != npos;
+      if (task.is_code != is_code || std::ranges::count(tasks_, is_code, &Wanted::is_code) > 1)
+        continue;
+      remark(Remark::Kind::Guess, *file, "taken for " + task.id);
+      return {file};
+    }
+    return {};
   }
 
   std::vector<HandedIn> read_all(const Wanted& task, const Files& found) {
@@ -262,37 +279,36 @@ class Finder {
     std::set<std::string> litter;
     for (const RawFile& file : files_) {
       if (const std::string part = litter_in(file.path); !part.empty()) {
+        if (is_only_copy(file)) result_.files[""].push_back(file);
         if (litter.insert(part).second)
           result_.remarks.push_back({Remark::Kind::Unused, part + ": litter"});
       } else if (!told_.contains(&file) && !file.problem.empty()) {
         remark(Remark::Kind::Flag, file, file.problem);
+        if (file.is_bad_archive) result_.files[""].push_back(file);
       } else if (!told_.contains(&file) && !file.path.ends_with('/')) {
         remark(Remark::Kind::Unused, file, "no task uses it");
-        strays_.insert(&file);
+        if (!is_given(file)) result_.files[""].push_back(file);
       }
     }
   }
 
-  // Not for what the handout itself holds.
-  void flag_what_may_be_missed(const std::vector<Files>& found) {
-    Strings unused;
-    for (const RawFile* file : usable_) {
-      const bool is_given =
-          is_header(file->path) || file->path.ends_with(task_file_ending) ||
-          file->path.find(".exercise/") != std::string::npos ||
-          std::ranges::any_of(tasks_, [&](const Wanted& task) {
-            return task.is_code && is_among(file->name(), {"README.md", task.id + ".md"});
-          });
-      if (!is_given && strays_.contains(file)) unused.push_back(file->path);
-    }
-    Strings missing;
-    for (std::size_t i = 0; i < tasks_.size(); ++i) {
-      if (found[i].empty() && tasks_[i].chosen.empty()) missing.push_back(tasks_[i].id);
-    }
-    if (missing.empty() || unused.empty()) return;
-    result_.remarks.push_back(
-        {Remark::Kind::Flag, fmt::format("has no file for {}, but no task uses {}", join(missing),
-                                         shortened(join(unused), 200))});
+  // Such as even-as.txt~ where there is no even-as.txt.
+  [[nodiscard]] bool is_only_copy(const RawFile& file) const {
+    return std::ranges::any_of(tasks_, [&](const Wanted& task) {
+      const std::string name = task.id + (task.is_code ? ".cpp" : ".txt");
+      return !result_.files.contains(task.id) &&
+             is_among(file.name(), {name + '~', name + ".bak", '.' + name});
+    });
+  }
+
+  // By the handout, or by the tools of a repository or a platform.
+  [[nodiscard]] bool is_given(const RawFile& file) const {
+    return is_header(file.path) || file.path.ends_with(task_file_ending) ||
+           file.path.find(".exercise/") != std::string::npos ||
+           is_among(file.name(), {"Makefile", "CMakeLists.txt", "LICENSE", "vpl_environment.sh"}) ||
+           std::ranges::any_of(tasks_, [&](const Wanted& task) {
+             return task.is_code && is_among(file.name(), {"README.md", task.id + ".md"});
+           });
   }
 
   void keep_the_remarks_few() {
@@ -309,7 +325,7 @@ class Finder {
   Files usable_;
   bool seeks_those_that_give_way_ = false;
   std::set<const RawFile*> told_;  // used, or remarked on
-  std::set<const RawFile*> strays_;
+
   Answers result_;
 };
 

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <fstream>
 #include <utility>
 #include "formats/answer_sheet.hpp"
+#include "formats/office/office.hpp"
 #include "formats/sheet_formats.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
@@ -27,15 +29,6 @@ bool is_litter(const std::string& step) {
                   {".swp", ".bak", ".orig", ".o", ".obj", ".gch", ".exe", ".dsym"});
 }
 
-// On the size of such a file; nothing if it is of no use.
-std::optional<Limit> limit_for(const std::string& path) {
-  if (!litter_in(path).empty()) return std::nullopt;
-  if (is_archive(path)) return Limit::ArchiveSize;
-  return has_sheet_ending(path) || is_source(path) || is_header(path)
-             ? std::optional(size_limit_for(path))
-             : std::nullopt;
-}
-
 RawFile from_entry(const ArchiveEntry& entry) {
   RawFile file;
   for (const fs::path& step : fs::path(entry.path).relative_path()) {
@@ -47,8 +40,7 @@ RawFile from_entry(const ArchiveEntry& entry) {
   if (entry.kind == ArchiveEntry::Kind::Other)
     file.problem = "it is a link or a folder; hand in the file itself";
   try {
-    if (const std::optional<Limit> size = limit_for(file.path); size && file.problem.empty())
-      file.bytes = entry.read(*size);
+    if (file.is_work() && file.problem.empty()) file.bytes = entry.read(Limit::ArchiveSize);
   } catch (const InputError& error) {
     file.problem = error.cause();
   }
@@ -87,33 +79,54 @@ RawFiles in_order(RawFiles files) {
   return files;
 }
 
+bool may_be_archive(const RawFile& file) {
+  if (!file.is_work() || !file.problem.empty()) return false;
+  if (is_archive(file.path) && !is_handin(file.path)) return true;
+  // These formats are zip files within.
+  if (sheet_format_of(file.path, "").is_zipped || !why_not_read(file.path).empty()) return false;
+  if (file.on_disk.empty()) return begins_as_archive(file.bytes);
+  std::string start(512, ' ');
+  std::ifstream(file.on_disk, std::ios::binary).read(start.data(), std::ssize(start));
+  return begins_as_archive(start);
+}
+
 void add_unpacked(RawFile file, int depth, ArchiveLimits& left, RawFiles& files) {
-  if (!is_archive(file.path) || !file.problem.empty() || !litter_in(file.path).empty())
-    return files.push_back(std::move(file));
+  if (!may_be_archive(file)) return files.push_back(std::move(file));
   try {
     if (depth == limit(Limit::ArchiveDepth))
       throw InputError(past_limit(Limit::ArchiveDepth,
                                   fmt::format("archives are nested more than {} deep", depth)));
-    const std::string bytes =
-        file.on_disk.empty() ? std::move(file.bytes) : read_bytes(file.on_disk, Limit::ArchiveSize);
     RawFiles inside;
-    read_archive(bytes, file.path, left,
+    read_archive(file.content(), file.path, left,
                  [&](const ArchiveEntry& entry) { inside.push_back(from_entry(entry)); });
+    if (!is_archive(file.path) && std::ranges::any_of(inside, is_office_text, &RawFile::path))
+      return files.push_back(std::move(file));
     for (RawFile& each : inside) {
       each.path.insert(0, file.path + '/');
       each.upload = file.upload;
       add_unpacked(std::move(each), depth + 1, left, files);
     }
   } catch (const InputError& error) {
-    files.push_back({file.path, {}, {}, error.cause()});
+    file.problem = error.cause();
+    file.is_bad_archive = true;
+    files.push_back(std::move(file));
   }
 }
 
 }  // namespace
 
+bool RawFile::is_work() const { return !path.ends_with('/') && litter_in(path).empty(); }
+
+std::string RawFile::content(Limit size) const {
+  if (!problem.empty() && !is_bad_archive) throw InputError({path}, problem);
+  if (!on_disk.empty()) return read_bytes(on_disk, size);
+  require_size(bytes.size(), size, path);
+  return bytes;
+}
+
 Decoded RawFile::document() const {
   if (!problem.empty()) throw InputError({path}, problem);
-  return document_in(on_disk.empty() ? bytes : read_bytes(on_disk, size_limit_for(path)), name());
+  return document_in(content(size_limit_for(path)), name());
 }
 
 std::string litter_in(const std::string& path) {

@@ -3,70 +3,35 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <set>
-#include "formats/csv.hpp"
 #include "formats/tokens.hpp"
-#include "formats/unicode.hpp"
-#include "system/bytes.hpp"
-#include "system/documents.hpp"
-#include "system/input_files.hpp"
+#include "intake/directory.hpp"
+#include "intake/moodle_sheet.hpp"
 
 namespace trellis::grader {
 namespace {
 
-constexpr std::size_t absent = std::string::npos;
-
-std::string plain(const std::string& cell) { return trimmed(replace_all(cell, "\u00a0", " ")); }
-
-std::size_t column_of(const Strings& header, std::initializer_list<std::string_view> names) {
-  for (const std::string_view name : names) {
-    for (std::size_t column = 0; column < header.size(); ++column) {
-      if (lower_case(plain(header[column])) == name) return column;
-    }
-  }
-  return absent;
-}
-
-// The number in "Participant 123", in any language; or "".
-std::string participant_in(const std::string& cell) {
-  const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
-  return digits > 0 && cell.find_first_of("0123456789") == digits ? cell.substr(digits) : "";
-}
+constexpr std::string_view brightspace_ending = "end-of-line indicator";
 
 struct Layout {
   System system = System::Plain;
-  std::vector<CsvRow> rows{};
+  CsvRows rows{};
   std::size_t first_row = 0;  // the header, if there is one, stands before it
-  std::size_t id = 0;
 };
 
-// Moodle translates its headers, even "Identifier" into "ID". So its worksheet is told by the
-// participants' numbers, and by a maximum such as 100.00 that is the same in every row.
-bool is_worksheet(const Strings& header, const std::vector<CsvRow>& rows) {
-  const auto in_all = [&](const auto& holds) {
-    return std::ranges::all_of(rows, holds, &CsvRow::cells);
-  };
-  if (header.size() < 6 || rows.empty() || !participant_in(plain(header[0])).empty() ||
-      !in_all([](const Strings& cells) { return !participant_in(cell_at(cells, 0)).empty(); }))
-    return false;
-  for (std::size_t column = 3; column + 2 < header.size(); ++column) {
-    const std::string first = cell_at(rows[0].cells, column);
-    const bool is_decimal = first.size() > 3 &&
-                            first.find_first_not_of("0123456789") == first.size() - 3 &&
-                            first.find_first_of(".,") == first.size() - 3;
-    if (is_decimal && in_all([&](const Strings& cells) { return cell_at(cells, column) == first; }))
-      return true;
-  }
-  return column_of(header, {"identifier"}) == 0;
+std::size_t id_column(System system, const Strings& header) {
+  if (system == System::Moodle || header.empty()) return 0;
+  if (system == System::Brightspace) return column_of(header, {"username", "orgdefinedid"});
+  return column_of(header, {"id", "username", "canvas_user_id", "login", "benutzername"});
 }
 
 // Somebody may have moved the columns of a system's sheet. This puts those back that are found by
 // their places.
-void restore_order(std::vector<CsvRow>& rows, std::size_t header) {
+void restore_order(CsvRows& rows, std::size_t header) {
   const auto column = [&](std::string_view name) { return column_of(rows[header].cells, {name}); };
   const auto move = [&](std::string_view name, std::size_t to) {
     const std::size_t from = column(name);
     const std::size_t width = rows[header].cells.size();
-    for (std::size_t row = header; row < rows.size() && from != absent && from != to && to < width;
+    for (std::size_t row = header; row < rows.size() && from != npos && from != to && to < width;
          ++row) {
       Strings& cells = rows[row].cells;
       cells.resize(std::max(cells.size(), width));
@@ -78,129 +43,186 @@ void restore_order(std::vector<CsvRow>& rows, std::size_t header) {
   const auto has_points = [](const std::string& heading) {
     return heading.find("[Total Pts") != npos;
   };
-  if (column("identifier") != absent && column("maximum grade") != absent) {
+  if (column("identifier") != npos && column("maximum grade") != npos) {
     move("identifier", 0);
     move("full name", 1);
     move("grade", column("maximum grade") - (column("grade") < column("maximum grade") ? 1 : 0));
-  } else if (column("student") != absent && column("id") != absent &&
-             column_of(rows[header].cells, {"sis login id", "sis user id"}) != absent) {
+  } else if (column("student") != npos && column("id") != npos &&
+             column_of(rows[header].cells, {"sis login id", "sis user id"}) != npos) {
     move("student", 0);
     move("id", 1);
-  } else if (column("username") != absent &&
-             (column("last access") != absent ||
-              std::ranges::any_of(rows[header].cells, has_points))) {
+  } else if (column("username") != npos && (column("last access") != npos ||
+                                            std::ranges::any_of(rows[header].cells, has_points))) {
     move("last name", 0);
   }
 }
 
-std::optional<Layout> layout_with_header(std::vector<CsvRow> rows) {
+// By the header in the row `at`.
+System system_of_sheet(const CsvRows& rows, std::size_t at) {
+  const Strings& header = rows[at].cells;
+  const auto column = [&](std::string_view name) { return column_of(header, {name}); };
+  if (column(brightspace_ending) != npos || column("orgdefinedid") != npos)
+    return System::Brightspace;
+  if (column("last name") == 0 && column("username") != npos && column("id") == npos)
+    return System::Blackboard;
+  const bool has_names =
+      (column("student") == 0 && column("id") == 1) ||
+      (column("lastname") != npos && column("firstname") != npos && column("id") != npos);
+  if (has_names && column_of(header, {"section", "sis login id"}) != npos) return System::Canvas;
+  std::vector<Strings> below;
+  for (std::size_t row = at + 1; row < rows.size(); ++row) below.push_back(rows[row].cells);
+  return column("username") != 0 && is_worksheet(header, below) ? System::Moodle : System::Plain;
+}
+
+std::optional<Layout> layout_with_header(CsvRows rows) {
   for (std::size_t row = 0; row < std::min<std::size_t>(rows.size(), 10); ++row) {
     restore_order(rows, row);
-    const Strings& cells = rows[row].cells;
-    if (column_of(cells, {"username"}) != 0 && column_of(cells, {"last name"}) != 0 &&
-        is_worksheet(cells, {rows.begin() + static_cast<long>(row) + 1, rows.end()}))
-      return Layout{System::Moodle, rows, row + 1, 0};
-    if (const std::size_t id = column_of(cells, {"id"}); id != absent) {
-      const bool is_canvas = id == 1 && column_of(cells, {"student"}) == 0 &&
-                             column_of(cells, {"section", "sis login id"}) != absent;
-      return Layout{is_canvas ? System::Canvas : System::Plain, rows, row + 1, id};
-    }
-    if (const std::size_t id = column_of(cells, {"username"}); id != absent) {
-      return Layout{column_of(cells, {"last name"}) == 0 ? System::Blackboard : System::Plain, rows,
-                    row + 1, id};
-    }
+    const System system = system_of_sheet(rows, row);
+    if (id_column(system, rows[row].cells) != npos) return Layout{system, std::move(rows), row + 1};
   }
   return std::nullopt;
 }
 
+bool has_header(const CsvRows& rows) { return layout_with_header(rows).has_value(); }
+
+// Brightspace's ids begin with #.
 Layout layout_of(const std::string& text, const fs::path& file) {
-  for (const char delimiter : {'\t', ';', ','}) {
-    try {
-      if (std::optional<Layout> layout = layout_with_header(parse_csv(text, delimiter, file)))
-        return *layout;
-    } catch (const InputError&) {
-      if (delimiter == ',') throw;
-    }
-  }
-  Layout layout{System::Plain, parse_csv(text, ',', file)};
-  for (const CsvRow& row : layout.rows) {
+  const std::string start = lower_case(text.substr(0, text.find("\n#")));
+  const bool has_remarks =
+      start.find(brightspace_ending) == npos && start.find("orgdefinedid") == npos;
+  CsvRows rows = table_rows(text, file, has_header, has_remarks);
+  if (std::optional<Layout> layout = layout_with_header(rows)) return std::move(*layout);
+  for (const CsvRow& row : rows) {
     if (row.cells.size() == 1 && row.cells[0].find_first_of("\t;") == std::string::npos) continue;
     throw InputError({file, row.line},
                      "there are several columns, and none is named 'id'; add a header that says "
                      "which holds the ids");
   }
-  if (!layout.rows.empty() &&
-      column_of(layout.rows[0].cells, {"name", "student", "students", "login", "user"}) == 0)
-    layout.first_row = 1;
-  return layout;
+  if (!rows.empty() && column_of(rows[0].cells, {"name", "student", "students", "user"}) == 0)
+    rows.erase(rows.begin());
+  return {System::Plain, std::move(rows)};
 }
 
-Student student_in(const Strings& cells, const Strings& header, const Layout& layout,
-                   const Place& place) {
-  const bool is_moodle = layout.system == System::Moodle;
-  Student student{is_moodle ? participant_in(cell_at(cells, 0)) : cell_at(cells, layout.id)};
-  if (student.id.empty() || student.id.starts_with('.') ||
-      student.id.find('/') != std::string::npos || student.id.size() > 200) {
-    throw InputError(
-        place,
-        fmt::format("the id {} will not do as a folder's name; mend it, or take the line out",
-                    in_quotes(student.id)));
-  }
-  if (layout.system != System::Plain) student.system_id = student.id;
-  const std::size_t name = is_moodle ? 1 : column_of(header, {"name", "full name", "student"});
-  student.name = name != absent && name != layout.id
-                     ? cell_at(cells, name)
-                     : trimmed(cell_at(cells, column_of(header, {"first name"})) + " " +
-                               cell_at(cells, column_of(header, {"last name"})));
-  const std::string time =
-      cell_at(cells, column_of(header, {"submitted", "last modified (submission)"}));
-  student.submitted = parse_moment(time);
-  if (!student.submitted && !is_moodle && !time.empty() && time != "-")
-    throw InputError(place, in_quotes(time) + " is no time; write it as 2026-03-01 23:59");
-  return student;
+std::string without_hash(const std::string& cell) {
+  return cell.substr(cell.starts_with('#') ? 1 : 0);
 }
+
+// Reads the rows of one table.
+class StudentReader {
+ public:
+  explicit StudentReader(const Roster& roster) : system_(roster.system), header_(roster.header) {
+    if (system_ == System::Moodle) {
+      columns_ = moodle_columns(header_, roster.rows);
+    } else {
+      columns_.name = column_of(header_, {"name", "full name", "student"});
+      columns_.submitted = column_of(header_, {"submitted", "last modified (submission)",
+                                               "last submission", "datum der letzten abgabe"});
+      // A column of this name that has no time in it is about something else.
+      const std::size_t due = column_of(header_, {"due", "due date"});
+      const auto has_time = [&](const Strings& row) {
+        return items_of(cell_at(row, due), "-/.:").size() >= 3;
+      };
+      if (std::ranges::any_of(roster.rows, has_time)) columns_.due = due;
+    }
+    for (std::size_t column = 0; column < header_.size(); ++column) {
+      if (is_identifier(lower_case(header_[column]))) identifiers_.push_back(column);
+    }
+  }
+
+  [[nodiscard]] Student read(const Strings& cells, const Place& place) const {
+    Student student{id_in(system_, header_, cells)};
+    if (student.id.empty() || student.id.starts_with('.') ||
+        student.id.find('/') != std::string::npos || student.id.size() > 200) {
+      throw InputError(
+          place,
+          fmt::format("the id {} will not do as a folder's name; mend it, or take the line out",
+                      in_quotes(student.id)));
+    }
+    const auto under = [&](std::initializer_list<std::string_view> names) {
+      return cell_at(cells, column_of(header_, names));
+    };
+    if (system_ != System::Plain) student.system_id = student.id;
+    student.name =
+        columns_.name != npos
+            ? cell_at(cells, columns_.name)
+            : trimmed(under({"first name", "firstname"}) + " " + under({"last name", "lastname"}));
+    student.submitted = time_in(cell_at(cells, columns_.submitted), place);
+    student.due = time_in(cell_at(cells, columns_.due), place);
+    student.group = composed(under({"group", "group_name", "group name"}));
+    if (means_nothing(student.group) || student.group.ends_with("unable to make submissions."))
+      student.group.clear();
+    if (header_.empty()) student.aliases = {lower_case(student.id)};
+    for (const std::size_t column : identifiers_) {
+      if (const std::string cell = without_hash(cell_at(cells, column)); !cell.empty())
+        student.aliases.push_back(lower_case(cell));
+    }
+    return student;
+  }
+
+ private:
+  // Not a column of marks that happens to have such letters, as Midterm (12) does.
+  static bool is_identifier(const std::string& heading) {
+    const auto has = [&](const char* word) { return heading.find(word) != npos; };
+    if (has("group") || has(" [") || has(" <") ||
+        (has(" (") && heading.ends_with(')') &&
+         whole_number(heading.substr(heading.size() - 2, 1))))
+      return false;
+    return heading.empty() || has("id") || has("mail") || has("courriel") || has("correo") ||
+           has("login") || has("user") || has("benutzer") || has("github");
+  }
+
+  // One that Moodle has written and that cannot be read is flagged later, if it matters.
+  [[nodiscard]] std::optional<TypedTime> time_in(const std::string& cell,
+                                                 const Place& place) const {
+    std::optional<TypedTime> time = parse_time(cell);
+    if (!time && system_ != System::Moodle && !means_nothing(cell))
+      throw InputError(place, in_quotes(cell) + " is no time; " + how_to_write_a_time);
+    return time;
+  }
+
+  System system_;
+  const Strings& header_;
+  MoodleColumns columns_;
+  std::vector<std::size_t> identifiers_;
+};
 
 }  // namespace
 
-std::string cell_at(const Strings& cells, std::size_t column) {
-  return column < cells.size() ? plain(cells[column]) : "";
+std::string id_in(System system, const Strings& header, const Strings& row) {
+  const std::string cell = cell_at(row, id_column(system, header));
+  if (system == System::Moodle) return participant_in(cell);
+  return system == System::Brightspace ? without_hash(cell) : cell;
 }
 
-std::string roster_text(const fs::path& file) {
-  std::string bytes = read_bytes(file, Limit::ArchiveSize);
-  const std::vector<Decoded> pages = pages_in(std::move(bytes), file, Limit::ArchiveSize);
-  if (!pages[0].warning.empty()) warn(pages[0].warning);
-  if (pages.size() == 1) return pages[0].text;
-  const auto has_header = [&](const Decoded& page) {
-    return layout_with_header(parse_csv(page.text, '\t', file)).has_value();
-  };
-  const auto found = std::ranges::find_if(pages, has_header);
-  const auto page = found != pages.end() ? found : pages.begin();
-  warn(fmt::format("{} has {} with text, and only number {} is read", file.string(),
-                   counted(pages.size(), "sheet"), page - pages.begin() + 1));
-  return page->text;
-}
+std::string roster_text(const fs::path& file) { return table_file_text(file, has_header); }
 
 Roster read_roster(const fs::path& file) {
   const Layout layout = layout_of(roster_text(file), file);
   Roster roster{layout.system};
   if (layout.first_row > 0) roster.header = layout.rows[layout.first_row - 1].cells;
   for (std::string& heading : roster.header) heading = trimmed(heading);
-  std::set<std::string> ids;
+  std::vector<int> lines;
   for (std::size_t row = layout.first_row; row < layout.rows.size(); ++row) {
     const auto& [line, cells] = layout.rows[row];
-    if (layout.system == System::Canvas && cell_at(cells, layout.id).empty()) {
-      if (!cell_at(cells, 0).empty()) roster.points = cells;
+    if (layout.system == System::Canvas && id_in(layout.system, roster.header, cells).empty()) {
+      if (join(cells).find("Points Possible") != npos || !cell_at(cells, 0).empty())
+        roster.points = cells;
       continue;
     }
-    roster.students.push_back(student_in(cells, roster.header, layout, {file, line}));
     roster.rows.push_back(cells);
-    if (!ids.insert(roster.students.back().id).second) {
-      throw InputError({file, line}, fmt::format("duplicate id {}; keep one of the two",
-                                                 in_quotes(roster.students.back().id)));
-    }
+    lines.push_back(line);
   }
-  if (ids.empty()) throw InputError({file}, "there is no student here; write one id on each line");
+  if (lines.empty())
+    throw InputError({file}, "there is no student here; write one id on each line");
+  const StudentReader reader(roster);
+  std::set<std::string> ids;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const std::string& id =
+        roster.students.emplace_back(reader.read(roster.rows[i], {file, lines[i]})).id;
+    if (!ids.insert(id).second)
+      throw InputError({file, lines[i]},
+                       fmt::format("duplicate id {}; keep one of the two", in_quotes(id)));
+  }
   return roster;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "intake/submissions.hpp"
+#include "intake/tables.hpp"
 
 namespace trellis::grader {
 
@@ -16,11 +17,11 @@ struct Roster {
 // As CSV. Of a workbook, it is the first sheet that has a header. Throws InputError.
 std::string roster_text(const fs::path& file);
 
-// One id on each line, or a table: with a column `id`, or Canvas's gradebook, Moodle's worksheet
-// or Blackboard's grade centre. Each id has to serve as the name of a folder. Throws InputError.
+// One id on each line, or a table: with a column `id`, or the sheet of marks of Canvas, Moodle,
+// Blackboard or Brightspace. Each id has to serve as the name of a folder. Throws InputError.
 Roster read_roster(const fs::path& file);
 
-// Without the spaces around it; "" if the row is shorter.
-std::string cell_at(const Strings& cells, std::size_t column);
+// The id in a row of a course system's sheet; "" in one that is no student's.
+std::string id_in(System system, const Strings& header, const Strings& row);
 
 }  // namespace trellis::grader

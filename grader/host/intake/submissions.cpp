@@ -2,109 +2,20 @@
 
 #include <fmt/format.h>
 #include <algorithm>
-#include <array>
+
 #include <map>
-#include <regex>
+
 #include <set>
 #include "formats/error.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
+#include "intake/download_names.hpp"
 #include "intake/includes.hpp"
 #include "system/archive.hpp"
 #include "system/input_files.hpp"
 
 namespace trellis::grader {
 namespace {
-
-// What a path in a download says.
-struct Label {
-  Student student;
-  std::string path;       // within the submission; "" for what is no file of it
-  std::string attempt{};  // later ones sort later
-};
-
-std::string first_step(const std::string& path) { return path.substr(0, path.find('/')); }
-
-// The entry at the top that is the file or holds it; a folder's ends in a slash.
-std::string top_of(const RawFile& file) {
-  return file.path.substr(0, first_step(file.path).size() + 1);
-}
-
-std::string after_first_step(const std::string& path) {
-  return path.substr(std::min(first_step(path).size() + 1, path.size()));
-}
-
-// The groups of `pattern` in the path's first step, with the rest of the path added to the last.
-std::optional<Strings> groups_in(const std::string& path, const std::regex& pattern) {
-  const std::string step = first_step(path);
-  std::smatch match;
-  if (step.size() > 400 || !std::regex_match(step, match, pattern)) return std::nullopt;
-  Strings groups(match.begin(), match.end());
-  groups.back() += path.substr(step.size());
-  return groups;
-}
-
-// <lastfirst>[_LATE]_<user>_<attachment>_<file>, or [LATE_]anon_<id>_<attachment>_<file>
-std::optional<Label> by_canvas(const std::string& path) {
-  static const std::regex named(
-      R"((.*?)_(LATE_|late_)?(\d+)_(?:(\d+)_|(?=(?:text|link)\.html$))(.+))");
-  static const std::regex anonymous(R"((LATE_|late_)?anon_([A-Za-z0-9]+)_(\d+)_(.+))");
-  if (const auto groups = groups_in(path, anonymous))
-    return Label{
-        {(*groups)[2], "", (*groups)[2], {}, !(*groups)[1].empty()}, (*groups)[4], (*groups)[3]};
-  const auto groups = groups_in(path, named);
-  if (!groups) return std::nullopt;
-  return Label{{(*groups)[3], (*groups)[1], (*groups)[3], {}, !(*groups)[2].empty()},
-               (*groups)[5],
-               (*groups)[4]};
-}
-
-// <Full Name>_<participant>_assignsubmission_<plugin>[_][/]<file>
-std::optional<Label> by_moodle(const std::string& path) {
-  static const std::regex pattern(R"((.*)_(\d+)_assignsubmission_[a-z]+_?(.*))");
-  const auto groups = groups_in(path, pattern);
-  if (!groups) return std::nullopt;
-  const std::string& rest = (*groups)[3];
-  return Label{{(*groups)[2], (*groups)[1], (*groups)[2]},
-               rest.starts_with('/') ? rest.substr(1) : rest};
-}
-
-// <Assignment>_<user>_attempt_<time>_<file>, and a receipt that ends with <time>.txt. Both names
-// may have underscores, so the id is the two together until the others are known.
-std::optional<Label> by_blackboard(const std::string& path) {
-  static const std::regex pattern(R"((.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt$|_)(.*))");
-  const auto groups = groups_in(path, pattern);
-  if (!groups) return std::nullopt;
-  return Label{{(*groups)[1], "", "", parse_moment((*groups)[2])}, (*groups)[3], (*groups)[2]};
-}
-
-// A subfolder, or an archive.
-std::optional<Label> by_folder(const std::string& path) {
-  if (path.find('/') != std::string::npos) return Label{{first_step(path)}, after_first_step(path)};
-  return is_archive(path) ? std::optional(Label{{archive_stem(path)}, path}) : std::nullopt;
-}
-
-std::optional<Label> label_of(System system, const std::string& path) {
-  static constexpr std::array readers{by_folder, by_canvas, by_moodle, by_blackboard};
-  return litter_in(first_step(path)).empty() ? readers[static_cast<int>(system)](path)
-                                             : std::nullopt;
-}
-
-// The one by which most of the names at the top can be read. Canvas's pattern is the loosest, and
-// its download has no folders.
-System system_of(const RawFiles& files) {
-  std::set<std::string> names;
-  for (const RawFile& file : files) names.insert(top_of(file));
-  const auto fitting = [&](System system) {
-    return std::ranges::count_if(names, [&](const std::string& name) {
-      return (system != System::Canvas || !name.ends_with('/')) && label_of(system, name);
-    });
-  };
-  for (const System system : {System::Moodle, System::Blackboard, System::Canvas}) {
-    if (2 * fitting(system) > fitting(System::Plain)) return system;
-  }
-  return System::Plain;
-}
 
 // Its first line is "Name: Full Name (user)".
 void read_receipt(const RawFile& receipt, Student& student) {
@@ -140,12 +51,57 @@ void cut_assignment_name(std::vector<Submission>& submissions) {
     each.student.system_id = each.student.id.erase(0, prefix.size());
 }
 
+// Each goes by their login, and a team's members have all the files that any of them has uploaded.
+void settle_ilias(std::vector<Submission>& submissions) {
+  std::map<std::string, int> logins;
+  std::map<std::string, Submission> teams;
+  for (const auto& [student, files, remarks] : submissions) {
+    ++logins[student.system_id];
+    Submission& team = teams[student.group];
+    team.student.is_marked_late = team.student.is_marked_late || student.is_marked_late;
+    for (RawFile file : student.group.empty() ? RawFiles{} : files) {
+      file.path.insert(0, student.id + '/');
+      team.files.push_back(std::move(file));
+    }
+  }
+  for (auto& [student, files, remarks] : submissions) {
+    if (!student.system_id.empty() && logins[student.system_id] == 1)
+      student.id = student.system_id;
+    if (student.group.empty()) continue;
+    files = teams[student.group].files;
+    student.is_marked_late = teams[student.group].student.is_marked_late;
+  }
+}
+
+// Cloned repositories are named as hw3-s01. The assignment's name is the longest beginning that
+// more than half of them share.
+void cut_repository_names(std::vector<Submission>& submissions) {
+  const auto is_git = [](const RawFile& file) { return first_step(file.path) == ".git"; };
+  std::map<std::string, std::size_t> beginnings;
+  std::set<std::string> ids;
+  for (const auto& [student, files, remarks] : submissions) {
+    ids.insert(student.id);
+    if (std::ranges::none_of(files, is_git)) continue;
+    for (std::size_t at = 0; (at = student.id.find_first_of("-_", at + 1)) < student.id.size() - 1;)
+      ++beginnings[student.id.substr(0, at + 1)];
+  }
+  std::string prefix;
+  for (const auto& [beginning, count] : beginnings) {
+    if (count > 1 && 2 * count > submissions.size()) prefix = beginning;
+  }
+  for (auto& [student, files, remarks] : submissions) {
+    if (student.id.starts_with(prefix) && student.id != prefix &&
+        ids.insert(student.id.substr(prefix.size())).second)
+      student.id.erase(0, prefix.size());
+  }
+}
+
 std::string original_of(const std::string& name) { return loose_name(archive_stem(name)).original; }
 
 using Labelled = std::vector<std::pair<Label, RawFile>>;
 
-// Blackboard keeps whole attempts. On Canvas each file has a number of its own, and only one of the
-// same name replaces it.
+// Blackboard keeps whole attempts. On Canvas and Brightspace only a file of the same name replaces
+// another.
 Submission last_attempt(System system, Labelled labelled) {
   std::stable_sort(labelled.begin(), labelled.end(), [](const auto& a, const auto& b) {
     return natural_less(b.first.attempt, a.first.attempt);
@@ -153,11 +109,13 @@ Submission last_attempt(System system, Labelled labelled) {
   Submission submission{labelled[0].first.student};
   std::set<std::string> taken;
   int upload = static_cast<int>(labelled.size());
+  const bool adds_up = system == System::Canvas || system == System::Brightspace;
   for (auto& [label, file] : labelled) {
-    if (system == System::Canvas) file.upload = upload--;
-    const bool is_earlier = system == System::Blackboard
-                                ? label.attempt != labelled[0].first.attempt
-                                : system == System::Canvas && !taken.insert(label.path).second;
+    if (adds_up) file.upload = upload--;
+    const bool is_earlier =
+        system == System::Blackboard
+            ? label.attempt != labelled[0].first.attempt
+            : adds_up && !file.path.ends_with('/') && !taken.insert(label.path).second;
     submission.student.is_marked_late =
         submission.student.is_marked_late || label.student.is_marked_late;
     if (system == System::Blackboard && label.path.empty()) {
@@ -178,19 +136,39 @@ Submission last_attempt(System system, Labelled labelled) {
   return submission;
 }
 
+bool is_beside_a_wrapper(const RawFile& file) {
+  return file.path == file.name() &&
+         is_among(ending_of(file.path), {".xlsx", ".xls", ".ods", ".csv", ".html", ".yaml"});
+}
+
+RawFiles looked_through(RawFiles files) {
+  for (RawFile& file : files) {
+    if (litter_in(first_step(file.path)).empty() && !is_beside_a_wrapper(file))
+      file.path = after_first_step(file.path);
+  }
+  std::erase_if(files, [](const RawFile& file) { return file.path.empty(); });
+  return files;
+}
+
 // One folder around all the rest is a wrapper, unless it has answers of its own: then it is the
-// only student.
+// only student. A course system may put a spreadsheet or a page beside it.
 bool has_wrapper(const RawFiles& files) {
   std::set<std::string> tops;
   RawFiles inside;
+  bool has_company = false;
   for (const RawFile& file : files) {
     if (!litter_in(file.path).empty()) continue;
-    tops.insert(top_of(file));
+    if (is_beside_a_wrapper(file)) {
+      has_company = true;
+    } else {
+      tops.insert(top_of(file));
+    }
     if (!after_first_step(file.path).empty()) inside.push_back({after_first_step(file.path)});
   }
   if (tops.size() != 1 || !tops.begin()->ends_with('/') || inside.empty() ||
       system_of(files) != System::Plain)
     return false;
+  if (has_company) return system_of(inside) != System::Plain;
   const auto at_the_top = [&](const auto& test) {
     return std::ranges::any_of(
         inside, [&](const RawFile& file) { return file.path == file.name() && test(file.path); });
@@ -198,7 +176,7 @@ bool has_wrapper(const RawFiles& files) {
   return system_of(inside) != System::Plain ||
          at_the_top([](const std::string& name) { return name == "assignment.yaml"; }) ||
          (!at_the_top(is_source) && std::ranges::any_of(inside, [](const RawFile& file) {
-           return by_folder(file.path).has_value();
+           return label_of(System::Plain, file.path).has_value();
          }));
 }
 
@@ -206,12 +184,7 @@ bool has_wrapper(const RawFiles& files) {
 
 RawFiles files_of_download(const fs::path& archive, const fs::path& spool) {
   RawFiles files = files_in_download(archive, spool);
-  while (has_wrapper(files)) {
-    for (RawFile& file : files) {
-      if (litter_in(first_step(file.path)).empty()) file.path = after_first_step(file.path);
-    }
-    std::erase_if(files, [](const RawFile& file) { return file.path.empty(); });
-  }
+  while (has_wrapper(files)) files = looked_through(std::move(files));
   return files;
 }
 
@@ -253,27 +226,41 @@ void drop_own_files(RawFiles& files, const fs::path& root, const std::vector<fs:
     warn(name + " holds fixtures or the report, and is not taken for a student");
 }
 
-Download sort_by_student(const RawFiles& files) {
+Download sort_by_student(RawFiles files) {
+  // A download that was unpacked by hand still has its wrappers.
+  for (RawFiles inner = files; system_of(files) == System::Plain && has_wrapper(inner);) {
+    inner = looked_through(std::move(inner));
+    if (system_of(inner) != System::Plain) files = inner;
+  }
   Download download{system_of(files)};
   std::map<std::string, Labelled> by_id;
-  std::set<std::string> strays;
-  for (const RawFile& file : files) {
+  for (RawFile& file : files) {
     if (const std::optional<Label> label = label_of(download.system, file.path)) {
-      by_id[label->student.id].emplace_back(*label, file);
-    } else if (litter_in(first_step(file.path)).empty()) {
-      strays.insert(top_of(file));
+      download.is_anonymous = download.is_anonymous || label->is_anonymous;
+      by_id[label->student.id].emplace_back(*label, std::move(file));
+    } else if (file.is_work()) {
+      download.strays.push_back(std::move(file));
     }
   }
   for (auto& [id, labelled] : by_id)
     download.submissions.push_back(last_attempt(download.system, std::move(labelled)));
   if (download.system == System::Blackboard) cut_assignment_name(download.submissions);
-  for (const std::string& name : strays) {
-    const bool looks_like_work = is_source(name) || is_archive(name) || name.ends_with('/');
-    download.remarks.push_back({looks_like_work ? Remark::Kind::Flag : Remark::Kind::Unused,
-                                name + ": belongs to no student"});
-  }
+  if (download.system == System::Ilias) settle_ilias(download.submissions);
+  if (download.system == System::Plain) cut_repository_names(download.submissions);
   sort_by_id(download.submissions);
   return download;
+}
+
+bool Submission::has_files() const {
+  return std::ranges::any_of(
+      files, [](const RawFile& file) { return file.is_work() || !file.problem.empty(); });
+}
+
+std::vector<Student> students_of(const Download& download) {
+  std::vector<Student> students;
+  students.reserve(download.submissions.size());
+  for (const Submission& each : download.submissions) students.push_back(each.student);
+  return students;
 }
 
 void sort_by_id(std::vector<Submission>& submissions) {

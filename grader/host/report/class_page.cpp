@@ -4,20 +4,13 @@
 #include <array>
 #include <numeric>
 
+#include "report/gradebooks.hpp"
 #include "report/pages.hpp"
 
 namespace trellis::grader {
 namespace {
 
-std::string url_of(const char* folder, const std::string& student_id) {
-  std::string url = folder;
-  for (const char c : page_name(student_id)) {
-    const auto byte = static_cast<unsigned char>(c);
-    const bool plain = std::isalnum(byte) != 0 || c == '.' || c == '-' || c == '_';
-    url += plain ? std::string(1, c) : fmt::format("%{:02X}", byte);
-  }
-  return url;
-}
+std::string view_of(const StudentResult& student) { return url_of(instructor_page(student)); }
 
 int percent(int part, int whole) { return whole == 0 ? 0 : 100 * part / whole; }
 
@@ -32,8 +25,7 @@ Data student_rows(const ClassResult& result) {
     for (const TaskResult& task : student.tasks) {
       Data cell = mark_cell(task.score);
       cell.add("task", task.id);
-      cell.add("passed", task.verdict == Verdict::Passed);
-      cell.add("verdict", verdict_name(task.verdict));
+      add_standing(task, cell);
       cells.push(cell);
     }
     rows.push(Data::map(
@@ -41,9 +33,11 @@ Data student_rows(const ClassResult& result) {
          {"name", student.name},
          {"late",
           student.days_late > 0 ? Data(counted(student.days_late, "day") + " late") : Data()},
-         {"view", url_of("instructor/", student.id)},
-         {"own_page", url_of("students/", student.id)},
-         {"total", mark_cell(student.score())},
+         {"group", student.group.empty() ? Data() : Data(student.group)},
+         {"bonus", student.bonus > 0 ? Data(student.bonus) : Data()},
+         {"view", view_of(student)},
+         {"own_page", url_of("students/" + page_name(student.id))},
+         {"total", mark_cell(student.scaled_score())},
          {"cells", cells}}));
   }
   return rows;
@@ -52,7 +46,7 @@ Data student_rows(const ClassResult& result) {
 std::vector<double> sorted_totals(const ClassResult& result) {
   std::vector<double> totals;
   for (const StudentResult& student : result.students) {
-    if (const auto score = student.score()) totals.push_back(*score);
+    if (const auto score = student.scaled_score()) totals.push_back(*score);
   }
   std::ranges::sort(totals);
   return totals;
@@ -62,10 +56,10 @@ std::vector<double> sorted_totals(const ClassResult& result) {
 Data distribution(const std::vector<double>& totals, double max_score) {
   std::array<int, 11> counts{};
   for (const double total : totals) {
-    ++counts[max_score > 0 ? static_cast<int>(total * 10 / max_score + 1e-9) : 10];
+    ++counts[max_score > 0 ? std::min(10, static_cast<int>(total * 10 / max_score + 1e-9)) : 10];
   }
   Data bins = Data::list();
-  for (int bin = 10; bin >= 0; --bin) {
+  for (int bin = 10; bin >= 0 && !totals.empty(); --bin) {
     bins.push(
         Data::map({{"range", bin == 10 ? "100%" : fmt::format("{}–{}%", 10 * bin, 10 * bin + 9)},
                    {"count", counts[bin]},
@@ -77,16 +71,17 @@ Data distribution(const std::vector<double>& totals, double max_score) {
 std::string summary(const ClassResult& result, const std::vector<double>& totals) {
   std::string text =
       fmt::format("{}, out of {} points.", counted(result.students.size(), "student"),
-                  number_text(result.students.front().max_score()));
+                  number_text(result.students.front().full_marks()));
   if (!totals.empty()) {
     const double mean =
         std::accumulate(totals.begin(), totals.end(), 0.0) / static_cast<double>(totals.size());
     const double median = (totals[totals.size() / 2] + totals[(totals.size() - 1) / 2]) / 2;
     text += fmt::format(" Mean {}, median {}.", number_text(mean), number_text(median));
   }
-  if (const std::size_t unmarked = result.students.size() - totals.size(); unmarked > 0) {
-    text += fmt::format(" The grader failed on {}, who have no mark.", unmarked);
-  }
+  const std::size_t excused = std::ranges::count_if(result.students, &StudentResult::is_excused);
+  if (excused > 0) text += fmt::format(" Excused: {}.", excused);
+  if (const std::size_t unmarked = result.students.size() - totals.size() - excused; unmarked > 0)
+    text += fmt::format(" Without a mark yet: {}.", unmarked);
   return text;
 }
 
@@ -94,11 +89,12 @@ std::string summary(const ClassResult& result, const std::vector<double>& totals
 Data pass_rates(const ClassResult& result) {
   Data rows = Data::list();
   for (std::size_t t = 0; t < result.students.front().tasks.size(); ++t) {
+    if (result.students.front().tasks[t].verdict == Verdict::Manual) continue;
     int handed_in = 0;
     std::vector<std::pair<std::string, int>> passes;
     for (const StudentResult& student : result.students) {
       const TaskResult& task = student.tasks[t];
-      if (task.verdict != Verdict::Missing && task.score) ++handed_in;
+      if (task.verdict != Verdict::Missing && task.verdict != Verdict::GraderError) ++handed_in;
       for (const PartResult& part : task.parts) {
         auto own = std::ranges::find(passes, part.function, &std::pair<std::string, int>::first);
         if (own == passes.end()) own = passes.emplace(own, part.function, 0);
@@ -122,7 +118,7 @@ Data commonest_mistakes(const ClassResult& result) {
     for (const TaskResult& task : student.tasks) {
       for (const NamedMistake& mistake : task.mistakes()) {
         made_by[{task.id, mistake.title}].push_back(
-            Data::map({{"id", student.id}, {"view", url_of("instructor/", student.id)}}));
+            Data::map({{"id", student.id}, {"view", view_of(student)}}));
       }
     }
   }
@@ -138,14 +134,40 @@ Data commonest_mistakes(const ClassResult& result) {
   return rows;
 }
 
-Data remark_rows(const ClassResult& result, bool flags) {
+Data review_rows(const Review& review) {
+  static const Strings concerns{"The class",  "No mark",       "Whose work",
+                                "Not read",   "Another input", "Gradebook",
+                                "Which file", "Lateness",      "By hand"};
+  constexpr std::size_t most_shown = 6;
+  Data rows = Data::list();
+  for (const Review& entry : alike_together(review)) {
+    Data who = Data::list();
+    for (const ReviewItem& item : entry) {
+      if (item.student == nullptr) continue;
+      const Strings& tasks = item.flag.tasks;
+      who.push(Data::map(
+          {{"id", item.student->id},
+           {"view", view_of(*item.student) + (tasks.size() == 1 ? "#task-" + tasks[0] : "")},
+           {"files", file_links(*item.student, item.files(), "")}}));
+    }
+    rows.push(Data::map({{"concern", concerns[static_cast<int>(entry[0].flag.concern)]},
+                         {"text", entry[0].flag.text},
+                         {"is_long", entry.size() > most_shown},
+                         {"many", counted(entry.size(), "student")},
+                         {"who", who}}));
+  }
+  return review.empty() ? Data() : Data::map({{"rows", rows}});
+}
+
+Data guess_rows(const ClassResult& result) {
   Data rows = Data::list();
   for (const auto& [student, remark] : all_remarks(result)) {
-    if ((remark.kind == Remark::Kind::Flag) != flags) continue;
-    rows.push(Data::map({{"id", student},
-                         {"view", student.empty() ? Data() : Data(url_of("instructor/", student))},
-                         {"kind", kind_name(remark.kind)},
-                         {"text", remark.text}}));
+    if (remark.kind == Remark::Kind::Flag) continue;
+    rows.push(Data::map(
+        {{"id", student},
+         {"view", student.empty() ? Data() : Data(url_of("instructor/" + page_name(student)))},
+         {"kind", kind_name(remark.kind)},
+         {"text", remark.text}}));
   }
   return rows.items().empty()
              ? Data()
@@ -154,7 +176,7 @@ Data remark_rows(const ClassResult& result, bool flags) {
 
 }  // namespace
 
-std::string class_page(const PageMaker& maker, const ClassResult& result) {
+std::string class_page(const PageMaker& maker, const ClassResult& result, const Review& review) {
   const StudentResult& first = result.students.front();
   Data columns = Data::list();
   for (const TaskResult& task : first.tasks) {
@@ -167,11 +189,15 @@ std::string class_page(const PageMaker& maker, const ClassResult& result) {
       Data::map(
           {{"title", result.title},
            {"summary", summary(result, totals)},
-           {"flags", remark_rows(result, true)},
-           {"guesses", remark_rows(result, false)},
+           {"flags", review_rows(review)},
+           {"import_notes", import_for(result).notes},
+           {"has_keys", !result.key_samples.empty()},
+           {"keys", result.key_samples},
+           {"guesses", guess_rows(result)},
            {"any_mistakes", !mistakes.items().empty()},
            {"mistakes", mistakes},
-           {"distribution", distribution(totals, first.max_score())},
+           {"any_totals", !totals.empty()},
+           {"distribution", distribution(totals, first.full_marks())},
            {"pass_rates", pass_rates(result)},
            {"columns", columns},
            {"students", student_rows(result)},

@@ -7,18 +7,48 @@
 namespace trellis::grader {
 
 std::optional<double> StudentResult::score() const {
-  double sum = 0;
+  double sum = bonus;
   for (const TaskResult& task : tasks) {
-    if (!task.score) return std::nullopt;
-    sum += *task.score;
+    if (!task.score && task.decision != Decision::Excused) return std::nullopt;
+    sum += task.score.value_or(0);
   }
-  return sum;
+  return is_excused() ? std::nullopt : std::optional(sum);
 }
 
 double StudentResult::max_score() const {
   double sum = 0;
-  for (const TaskResult& task : tasks) sum += task.max_score;
+  for (const TaskResult& task : tasks)
+    sum += task.is_bonus || task.decision == Decision::Excused ? 0 : task.max_score;
   return sum;
+}
+
+double StudentResult::full_marks() const {
+  double sum = 0;
+  for (const TaskResult& task : tasks) sum += task.is_bonus ? 0 : task.max_score;
+  return sum;
+}
+
+std::optional<double> StudentResult::scaled_score() const {
+  const std::optional<double> total = score();
+  if (!total || max_score() == 0) return total;
+  double regular = 0;
+  for (const TaskResult& task : tasks) regular += task.is_bonus ? 0 : task.score.value_or(0);
+  return *total + regular * (full_marks() / max_score() - 1);
+}
+
+bool StudentResult::is_excused() const {
+  return max_score() == 0 &&
+         std::ranges::count(tasks, Decision::Excused, &TaskResult::decision) > 0;
+}
+
+bool StudentResult::has_all_right() const {
+  return std::ranges::all_of(tasks, [](const TaskResult& task) {
+    return task.verdict == Verdict::Passed || task.decision != Decision::None;
+  });
+}
+
+std::string StudentResult::total_text() const {
+  return is_excused() ? "excused" : score_text(score(), max_score());
 }
 
 void sort_students(ClassResult& result) {
@@ -45,10 +75,10 @@ std::string class_text(const ClassResult& result, const TextStyle& style) {
   for (const StudentResult& student : result.students) {
     std::vector<Cell>& row = table.rows.emplace_back(1, Cell{student.id});
     for (const TaskResult& task : student.tasks) {
-      row.push_back({fmt::format("{:<5} {}", task.score ? number_text(*task.score) : "-",
-                                 verdict_name(task.verdict))});
+      row.push_back(
+          {fmt::format("{:<5} {}", task.score ? number_text(*task.score) : "-", task.standing())});
     }
-    row.push_back({score_text(student.score(), student.max_score())});
+    row.push_back({student.total_text()});
   }
   return document_text({SideBySide{table}}, style);
 }

@@ -7,6 +7,13 @@
 
 namespace trellis::grader {
 
+// One that a person may have to open, as it was handed in.
+struct KeptFile {
+  std::string task;  // "" if no task uses it
+  std::string path;  // within the submission
+  std::string key;   // of its content in the cache
+};
+
 struct StudentResult {
   std::string id;
   std::vector<TaskResult> tasks;
@@ -14,9 +21,22 @@ struct StudentResult {
   std::string system_id{};  // by which the course system knows them
   int days_late = 0;
   Remarks remarks{};
+  std::string group{};  // if they have handed in with others
+  double bonus = 0;     // from the overrides
+  std::string bonus_reason{};
+  std::vector<KeptFile> files{};
 
-  [[nodiscard]] std::optional<double> score() const;  // none if any task has none
+  // With every bonus. None if a task has none yet, or if the student is excused.
+  [[nodiscard]] std::optional<double> score() const;
+  // Of the tasks that are no bonus: those from which they are not excused, and all.
   [[nodiscard]] double max_score() const;
+  [[nodiscard]] double full_marks() const;
+  // The score out of full_marks(), as if they had done as well on the tasks that are excused.
+  [[nodiscard]] std::optional<double> scaled_score() const;
+  [[nodiscard]] bool is_excused() const;  // from the whole assignment
+  [[nodiscard]] bool has_all_right() const;
+  // "7.5 of 10", "excused" or "no mark"
+  [[nodiscard]] std::string total_text() const;
 };
 
 // Where the marks go back to, and the system's own sheet if one was given.
@@ -25,6 +45,7 @@ struct Gradebook {
   Strings header{};
   std::vector<Strings> rows{};
   std::string column{};  // the assignment's, if the instructor has named it
+  bool is_anonymous = false;
 };
 
 struct Shard {
@@ -41,6 +62,7 @@ struct ClassResult {
   Remarks remarks{};                    // on nobody in particular
   Gradebook gradebook{};
   Shard shard{};
+  Strings key_samples{};
 };
 
 // Into the natural order of their ids.

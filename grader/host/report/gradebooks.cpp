@@ -3,138 +3,232 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <map>
-#include "feedback/text.hpp"
-#include "formats/csv.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
-#include "report/records.hpp"
+#include "intake/moodle_sheet.hpp"
+#include "intake/roster.hpp"
+#include "report/moodle_import.hpp"
 
 namespace trellis::grader {
 namespace {
 
-std::string cell_under(const Gradebook& sheet, const Strings& row, std::string_view heading) {
-  const auto column =
-      static_cast<std::size_t>(std::ranges::find(sheet.header, heading) - sheet.header.begin());
-  return column < sheet.header.size() && column < row.size() ? row[column] : "";
+// What becomes of one student's cell.
+struct GradeCell {
+  const StudentResult* student = nullptr;
+  Strings row{};  // theirs in the system's sheet
+  std::string old_mark{};
+  std::optional<double> mark{};  // none if the cell is to stay as it is
+};
+using GradeCells = std::vector<GradeCell>;
+
+std::string obstacle_to(const Gradebook& sheet) {
+  if (sheet.is_anonymous)
+    return "the submissions are anonymous, and Canvas imports no mark by such a code. Enter the "
+           "marks from grades.csv in SpeedGrader, or post the grades to end the anonymity and "
+           "download again";
+  if (sheet.system == System::Ilias) return "ILIAS cannot import marks. Enter them from grades.csv";
+  if (sheet.rows.empty() && sheet.system == System::Moodle)
+    return "Moodle needs its own grading worksheet back. Give that with --worksheet";
+  if (sheet.rows.empty() && sheet.system == System::Brightspace)
+    return "Brightspace's download has no id that it imports by. Give its export of the grades "
+           "with --worksheet";
+  if (sheet.system == System::Moodle && moodle_columns(sheet.header, sheet.rows).maximum == npos)
+    return "this worksheet has no maximum grade. In Moodle, grade the assignment by points, and "
+           "download it again";
+  return "";
 }
 
-std::string canvas_csv(const ClassResult& result) {
+bool is_excuse(const std::string& cell) {
+  return is_among(lower_case(cell), {"ex", "excused", "exempt", "n/a"});
+}
+
+// Blackboard's words for work that it has, and that has no mark yet.
+bool awaits_a_mark(const std::string& cell) {
+  return lower_case(cell).starts_with("needs grading");
+}
+
+// A letter is one too.
+bool is_a_mark(const std::string& cell) {
+  return !means_nothing(cell) && number_in(cell) != 0.0 && !awaits_a_mark(cell) &&
+         !lower_case(cell).starts_with("in progress");
+}
+
+// Nobody has seen an answer to it, so the student may have given one some other way.
+bool is_unseen(const TaskResult& task) {
+  const bool is_unread = task.verdict == Verdict::Unreadable && task.credit == 0;
+  return (task.is_unanswered() || is_unread || task.verdict == Verdict::Manual) &&
+         task.decision != Decision::ByHand && task.decision != Decision::Override;
+}
+
+bool may_own_other_files(const StudentResult& student) {
+  return std::ranges::all_of(student.tasks, is_unseen) &&
+         std::ranges::any_of(student.remarks, [](const Remark& each) {
+           return each.kind == Remark::Kind::Flag && each.concern == Concern::Identity;
+         });
+}
+
+// `scale` takes a mark to the gradebook's points.
+void settle(GradeCell& cell, double scale, Import& import) {
+  const StudentResult& student = *cell.student;
+  const std::optional<double> score = student.scaled_score();
+  if (!score || is_excuse(cell.old_mark) || may_own_other_files(student)) return;
+  const auto is_missing = [](const TaskResult& task) {
+    return is_unseen(task) && task.file_name.empty();
+  };
+  if (awaits_a_mark(cell.old_mark) && std::ranges::all_of(student.tasks, is_missing)) {
+    import.flags.emplace_back(
+        &student, flag(Concern::Identity,
+                       "has work that needs grading by the gradebook, but no answer here"));
+    return;
+  }
+  cell.mark = *score * scale;
+  const std::optional<double> old = number_in(cell.old_mark);
+  const auto is_lost = [](const TaskResult& task) {
+    return is_unseen(task) && !task.is_bonus && task.decision == Decision::None;
+  };
+  if (!is_a_mark(cell.old_mark) || (old && *old < *cell.mark + 0.005) ||
+      std::ranges::none_of(student.tasks, is_lost))
+    return;
+  const bool stays = std::ranges::all_of(student.tasks, is_unseen);
+  import.flags.emplace_back(
+      &student, flag(Concern::Gradebook,
+                     stays ? fmt::format("has no answer here, so the mark {} in the gradebook "
+                                         "stays; an override would replace it",
+                                         printable(cell.old_mark))
+                           : fmt::format("has no answer to some task, and the import lowers the "
+                                         "gradebook's mark {} to {}",
+                                         printable(cell.old_mark), number_text(*cell.mark))));
+  if (stays) cell.mark.reset();
+}
+
+GradeCells cells_of(const ClassResult& result, Import& import) {
   const Gradebook& sheet = result.gradebook;
-  const Strings headings{"Student", "ID", "SIS User ID", "SIS Login ID", "Section"};
-  std::map<std::string, Strings> listed;
-  for (const Strings& row : sheet.rows) listed[trimmed(cell_under(sheet, row, "ID"))] = row;
+  std::map<std::string, const Strings*> rows;
+  for (const Strings& row : sheet.rows) rows[id_in(sheet.system, sheet.header, row)] = &row;
+  const bool is_moodle = sheet.system == System::Moodle;
+  const std::size_t column = is_moodle ? moodle_columns(sheet.header, sheet.rows).maximum - 1
+                                       : column_of(sheet.header, {lower_case(sheet.column)});
+  GradeCells cells;
+  for (const StudentResult& student : result.students) {
+    const auto row = rows.find(student.system_id);
+    if (student.system_id.empty() || (is_moodle && row == rows.end())) continue;
+    GradeCell& cell =
+        cells.emplace_back(GradeCell{&student, row != rows.end() ? *row->second : Strings{}});
+    cell.old_mark = cell_at(cell.row, column);
+    const double full = student.full_marks();
+    const double most = is_moodle ? number_in(cell_at(cell.row, column + 1)).value_or(0) : full;
+    settle(cell, full > 0 ? most / full : 1, import);
+  }
+  return cells;
+}
+
+std::string cell_under(const Gradebook& sheet, const GradeCell& cell, std::string_view heading) {
+  return cell_at(cell.row, column_of(sheet.header, {heading}));
+}
+
+// An empty cell would erase a mark, so a student with nothing to enter has no row.
+std::vector<Strings> canvas_rows(const Gradebook& sheet, const GradeCells& cells, double points) {
   std::vector<Strings> rows{
-      headings, {"Points Possible", "", "", "", "", number_text(result.students[0].max_score())}};
-  rows[0].push_back(defused(sheet.column));
-  for (const StudentResult& student : result.students) {
-    if (student.system_id.empty()) continue;
-    Strings& row = rows.emplace_back();
-    for (const std::string& heading : headings)
-      row.push_back(defused(cell_under(sheet, listed[student.system_id], heading)));
-    if (row[0].empty()) row[0] = defused(printable(student.name));
-    row[1] = student.system_id;
-    const bool is_excused = cell_under(sheet, listed[student.system_id], sheet.column) == "EX";
-    row.push_back(is_excused ? "EX" : mark_text(student.score()));
+      {"Student", "ID", "SIS User ID", "SIS Login ID", "Section", defused(sheet.column)},
+      {"Points Possible", "", "", "", "", number_text(points)}};
+  for (const GradeCell& cell : cells) {
+    const auto under = [&](std::string_view heading) {
+      return defused(cell_under(sheet, cell, heading));
+    };
+    const std::optional<double> old = number_in(cell.old_mark);
+    std::string mark = old ? number_text(*old) : defused(cell.old_mark);
+    if (cell.mark) mark = number_text(*cell.mark);
+    if (cell.student->is_excused()) mark = "EX";
+    if (mark.empty() || mark == "N/A") continue;
+    std::string name = under("lastname").empty() ? under("student")
+                                                 : under("lastname") + ", " + under("firstname");
+    if (name.empty()) name = defused(printable(cell.student->name));
+    rows.push_back({name, cell.student->system_id, under("sis user id"), under("sis login id"),
+                    under("section"), mark});
   }
-  return csv_text(rows);
+  return rows;
 }
 
-std::string blackboard_csv(const ClassResult& result) {
-  std::vector<Strings> rows{{"Username", defused(result.gradebook.column)}};
-  for (const StudentResult& student : result.students) {
-    if (!student.system_id.empty())
-      rows.push_back({defused(printable(student.system_id)), mark_text(student.score())});
+std::vector<Strings> blackboard_rows(const Gradebook& sheet, const GradeCells& cells) {
+  std::vector<Strings> rows{{"Username", defused(sheet.column)}};
+  for (const GradeCell& cell : cells) {
+    if (cell.mark)
+      rows.push_back({defused(printable(cell.student->system_id)), number_text(*cell.mark)});
   }
-  return csv_text(rows);
+  return rows;
 }
 
-// 100.00 or 100,00; or 100, if a spreadsheet has saved it.
-std::optional<double> maximum_in(const std::string& cell) {
-  const std::string text = replace_all(trimmed(cell), ",", ".");
-  char* end = nullptr;
-  const double maximum = std::strtod(text.c_str(), &end);
-  return *end == '\0' && maximum > 0 && maximum < 1e9 ? std::optional(maximum) : std::nullopt;
-}
-
-// Moodle shows it as HTML.
-std::string comment_for(const StudentResult& student, Disclosure level) {
-  std::string text;
-  for (const TaskResult& task : student.tasks) text += shortened(task_text(task, level, {}), 8000);
-  return "<pre>" +
-         replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;") +
-         "</pre>";
-}
-
-std::string moodle_csv(const ClassResult& result) {
-  const auto [grade, feedback] = moodle_columns(result.gradebook, {});
-  std::map<std::string, const StudentResult*> students;
-  for (const StudentResult& student : result.students) students[student.system_id] = &student;
-  std::vector<Strings> rows{result.gradebook.header};
-  for (Strings row : result.gradebook.rows) {
-    row.resize(rows[0].size());
-    const std::string identifier = trimmed(row[0]);
-    const StudentResult* student =
-        students[identifier.substr(identifier.find_last_not_of("0123456789") + 1)];
-    for (std::string& cell : row) cell = cell == "-" ? cell : defused(cell);
-    if (student != nullptr && student->score()) {
-      const std::string& maximum = row[grade + 1];
-      const double share = student->max_score() > 0 ? *student->score() / student->max_score() : 0;
-      row[grade] = replace_all(fmt::format("{:.2f}", share * maximum_in(maximum).value_or(0)), ".",
-                               maximum.find(',') == std::string::npos ? "." : ",");
-      if (feedback) row[*feedback] = comment_for(*student, result.feedback);
+// The export's own columns of ids, each with its #, and no names.
+std::vector<Strings> brightspace_rows(const Gradebook& sheet, const GradeCells& cells) {
+  const auto ids_of = [&](const Strings& row) {
+    Strings ids;
+    for (const char* heading : {"orgdefinedid", "username"}) {
+      if (const std::size_t column = column_of(sheet.header, {heading}); column != npos)
+        ids.push_back(defused(cell_at(row, column)));
     }
-    rows.push_back(row);
+    return ids;
+  };
+  std::vector<Strings> rows{ids_of(sheet.header)};
+  rows[0].insert(rows[0].end(), {defused(sheet.column), "End-of-Line Indicator"});
+  for (const GradeCell& cell : cells) {
+    if (!cell.mark) continue;
+    Strings& row = rows.emplace_back(ids_of(cell.row));
+    row.insert(row.end(), {number_text(*cell.mark), "#"});
   }
-  return csv_text(rows);
+  return rows;
+}
+
+std::vector<Strings> rows_of(const ClassResult& result, const GradeCells& cells) {
+  const Gradebook& sheet = result.gradebook;
+  if (sheet.system == System::Canvas)
+    return canvas_rows(sheet, cells, result.students[0].full_marks());
+  if (sheet.system == System::Blackboard) return blackboard_rows(sheet, cells);
+  if (sheet.system == System::Brightspace) return brightspace_rows(sheet, cells);
+  std::map<std::string, MoodleMark> marks;
+  for (const GradeCell& cell : cells) {
+    if (cell.mark) marks[cell.student->system_id] = {cell.student, *cell.mark};
+  }
+  return moodle_rows(sheet, marks, result.feedback);
+}
+
+void add_notes(const GradeCells& cells, System system, Strings& notes) {
+  const auto note = [&](const char* text, const auto& applies) {
+    Strings ids;
+    for (const GradeCell& cell : cells) {
+      if (applies(*cell.student)) ids.push_back(printable(cell.student->id));
+    }
+    if (!ids.empty())
+      notes.push_back(
+          fmt::format(fmt::runtime(text), system_name(system), shortened(join(ids), 200)));
+  };
+  note("The file for {} leaves out those who have no mark yet: {}.",
+       [](const StudentResult& each) { return !each.score() && !each.is_excused(); });
+  if (system != System::Canvas)
+    note("{} cannot import an excuse, so exempt these there: {}.",
+         std::mem_fn(&StudentResult::is_excused));
+  const auto is_above = [](const StudentResult& each) {
+    return each.scaled_score() > each.full_marks() + 0.005;
+  };
+  if (system == System::Moodle)
+    note("{} takes no grade above the maximum, so these get the maximum: {}.", is_above);
+  if (system == System::Brightspace)
+    note("{} cuts the bonus of these off, unless the item has 'Can Exceed': {}.", is_above);
 }
 
 }  // namespace
 
-// The order is: …, grade, maximum, whether it can be changed, two times, and last the comments.
-MoodleColumns moodle_columns(const Gradebook& sheet, const Place& place) {
-  const auto all_under = [&](std::size_t column, const auto& holds) {
-    return std::ranges::all_of(sheet.rows, [&](const Strings& row) {
-      return holds(column < row.size() ? row[column] : "");
-    });
-  };
-  const auto named = [&](std::string_view heading) {
-    return static_cast<std::size_t>(
-        std::ranges::find_if(sheet.header,
-                             [&](const std::string& each) { return lower_case(each) == heading; }) -
-        sheet.header.begin());
-  };
-  const std::size_t width = sheet.header.size();
-  std::size_t maximum = named("maximum grade");
-  for (std::size_t column = width - 1; maximum == width && column > 2; --column) {
-    if (all_under(column, [&](const std::string& cell) {
-          return maximum_in(cell) && cell.find_first_of(".,") != std::string::npos &&
-                 cell == sheet.rows[0][column];
-        }))
-      maximum = column;
-  }
-  if (maximum == width || maximum == 0 ||
-      !all_under(maximum, [](const std::string& cell) { return maximum_in(cell).has_value(); }))
-    throw InputError(place,
-                     "this worksheet has no maximum grade; in Moodle, grade the assignment by "
-                     "points, and download it again");
-  MoodleColumns columns{maximum - 1};
-  const bool last_is_a_time =
-      !all_under(width - 1, [](const std::string& cell) { return cell != "-"; });
-  if (named("feedback comments") < width) {
-    columns.feedback = named("feedback comments");
-  } else if (named("maximum grade") == width && width >= maximum + 5 && !last_is_a_time) {
-    columns.feedback = width - 1;
-  }
-  return columns;
-}
-
-std::optional<NamedText> gradebook_file(const ClassResult& result) {
-  if (result.gradebook.system == System::Canvas) return NamedText{"canvas.csv", canvas_csv(result)};
-  if (result.gradebook.system == System::Blackboard)
-    return NamedText{"blackboard.csv", blackboard_csv(result)};
-  if (result.gradebook.system == System::Moodle && !result.gradebook.rows.empty())
-    return NamedText{"moodle.csv", moodle_csv(result)};
-  return std::nullopt;
+Import import_for(const ClassResult& result, bool with_file) {
+  const Gradebook& sheet = result.gradebook;
+  Import import;
+  if (sheet.system == System::Plain) return import;
+  if (const std::string obstacle = obstacle_to(sheet); !obstacle.empty())
+    return {.notes = {"There is no file to import: " + obstacle + "."}};
+  const GradeCells cells = cells_of(result, import);
+  add_notes(cells, sheet.system, import.notes);
+  if (with_file)
+    import.file = {lower_case(system_name(sheet.system)) + ".csv",
+                   csv_text(rows_of(result, cells))};
+  return import;
 }
 
 }  // namespace trellis::grader

@@ -1,20 +1,21 @@
-// Marks in the form in which each course system takes them back. A student without a mark gets an
-// empty cell.
+// Marks in the form in which each course system takes them back. What the gradebook has stays as it
+// is for a student who has no mark yet, whose work may be filed under another name, or who has a
+// mark there and no answer here.
 #pragma once
 
 #include "report/class_result.hpp"
 
 namespace trellis::grader {
 
-// canvas.csv, moodle.csv or blackboard.csv. None for a plain class, nor for Moodle without its
-// worksheet.
-std::optional<NamedText> gradebook_file(const ClassResult& result);
-
-// Where a Moodle worksheet has its columns, in any language. Throws InputError.
-struct MoodleColumns {
-  std::size_t grade = 0;  // the maximum is in the next
-  std::optional<std::size_t> feedback{};
+struct Import {
+  std::optional<NamedText> file{};
+  // Why there is none, or what the instructor has to do beside importing it.
+  Strings notes{};
+  std::vector<std::pair<const StudentResult*, Remark>> flags{};
 };
-MoodleColumns moodle_columns(const Gradebook& sheet, const Place& place);
+
+// Nothing at all for a plain class. It refers to `result`. Without `with_file`, the file is not
+// made.
+Import import_for(const ClassResult& result, bool with_file = false);
 
 }  // namespace trellis::grader

@@ -37,14 +37,19 @@ std::string junit_xml(const ClassResult& result) {
       test.append_attribute("classname") = xml_safe(student.id).c_str();
       test.append_attribute("name") = task.id.c_str();
       for (const pugi::xml_node& node : {all, suite}) count(node, "tests");
-      if (task.score == task.max_score && (task.verdict == Verdict::Passed || task.graded_score))
+      if (task.score == task.max_score &&
+          (task.verdict == Verdict::Passed || task.is_by_a_person() || task.graded_score))
         continue;
+      if (!task.score && task.is_by_a_person()) {
+        test.append_child("skipped").append_attribute("message") = task.standing().c_str();
+        continue;
+      }
       for (const pugi::xml_node& node : {all, suite})
         count(node, task.score ? "failures" : "errors");
       pugi::xml_node fault = test.append_child(task.score ? "failure" : "error");
       fault.append_attribute("type") = verdict_name(task.verdict).c_str();
       fault.append_attribute("message") =
-          (verdict_name(task.verdict) + ", " + score_text(task.score, task.max_score)).c_str();
+          (task.standing() + ", " + score_text(task.score, task.max_score)).c_str();
       fault.text() = xml_safe(feedback_text(task, result.feedback, {}), true).c_str();
     }
   }

@@ -18,6 +18,12 @@ std::string feedback_of(const TaskResult& task, const StudentResult& student, Di
   return shortened(feedback_text(task, level, {}), 300'000 / student.tasks.size());
 }
 
+// A bonus cannot take it past 1.
+double share_of(const StudentResult& student) {
+  return student.max_score() > 0 ? std::min(1.0, student.score().value_or(0) / student.max_score())
+                                 : 1;
+}
+
 std::string gradescope(const StudentResult& student, Disclosure level) {
   Data tests = Data::list();
   double sum = 0;
@@ -42,6 +48,10 @@ std::string gradescope(const StudentResult& student, Disclosure level) {
       true);
 }
 
+bool was_read(const TaskResult& task) {
+  return !task.is_unanswered() && (task.verdict != Verdict::Unreadable || !task.parts.empty());
+}
+
 std::string prairielearn(const StudentResult& student, Disclosure level) {
   Data tests = Data::list();
   Strings faults;
@@ -55,12 +65,17 @@ std::string prairielearn(const StudentResult& student, Disclosure level) {
   }
   if (!faults.empty()) {
     faults.insert(faults.begin(), incomplete);
-    return to_json(Data::map({{"gradable", false}, {"format_errors", faults}}), true);
+  } else if (std::ranges::none_of(student.tasks, was_read)) {
+    faults.emplace_back("No answer was found, so this costs no attempt.");
+    for (const TaskResult& task : student.tasks)
+      faults.push_back(task.id + ": " + feedback_of(task, student, level));
   }
-  const double share =
-      student.max_score() > 0 ? std::min(1.0, *student.score() / student.max_score()) : 1;
-  return to_json(Data::map({{"gradable", true}, {"score", Data::exact(share)}, {"tests", tests}}),
-                 true);
+  if (!faults.empty())
+    return to_json(Data::map({{"gradable", false}, {"format_errors", faults}}), true);
+
+  return to_json(
+      Data::map({{"gradable", true}, {"score", Data::exact(share_of(student))}, {"tests", tests}}),
+      true);
 }
 
 // Each line behind `lead`, so that nothing that a student printed can begin one.
@@ -73,11 +88,14 @@ std::string lines_behind(std::string_view lead, const StudentResult& student, Di
   return text;
 }
 
+// Autolab answers an empty map with a released 0 for every problem. It gives no score to a problem
+// that is left out, or that has null.
 std::string autolab(const StudentResult& student, Disclosure level) {
   Data scores = Data::map();
   for (const TaskResult& task : student.tasks) {
     if (task.score) scores.add(task.id, *task.score);
   }
+  if (scores.keys().empty()) scores.add(student.tasks[0].id, Data());
   return lines_behind("  ", student, level) + to_json(Data::map({{"scores", scores}}));
 }
 
@@ -92,7 +110,7 @@ std::string vpl(const StudentResult& student, Disclosure level) {
     return std::getenv(name) != nullptr ? std::strtod(std::getenv(name), nullptr) : otherwise;
   };
   const double least = bound("VPL_GRADEMIN", 0);
-  const double share = student.max_score() > 0 ? *student.score() / student.max_score() : 1;
+  const double share = share_of(student);
   return text + "\nGrade :=>>" +
          number_text(least + share * (bound("VPL_GRADEMAX", student.max_score()) - least));
 }

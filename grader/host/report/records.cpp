@@ -1,6 +1,7 @@
 #include "report/records.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "feedback/task_data.hpp"
 #include "feedback/text.hpp"
@@ -16,10 +17,17 @@ std::string text_cell(const std::string& text) { return defused(printable(text))
 
 Data remarks_data(const Remarks& remarks) {
   Data list = Data::list();
-  for (const auto& [kind, text] : remarks)
-    list.push(Data::map({{"kind", kind_name(kind)}, {"text", printable(text)}}));
+  for (const Remark& remark : remarks)
+    list.push(Data::map({{"kind", kind_name(remark.kind)}, {"text", printable(remark.text)}}));
   return list;
 }
+
+// One that is "" if it has none.
+Strings tasks_of(const ReviewItem& item) {
+  return item.flag.tasks.empty() ? Strings(1) : item.flag.tasks;
+}
+
+Data text_or_null(const std::string& text) { return text.empty() ? Data() : Data(printable(text)); }
 
 }  // namespace
 
@@ -28,25 +36,35 @@ std::string mark_text(const std::optional<double>& score) {
 }
 
 // A student at a time, since a tree of the whole class would take several times its room.
-std::string results_json(const ClassResult& result) {
+std::string results_json(const ClassResult& result, const Review& review) {
+  std::map<const StudentResult*, std::vector<Data>> items;
+  for (const ReviewItem& item : review) {
+    for (const std::string& task : tasks_of(item))
+      items[item.student].push_back(
+          Data::map({{"task", text_or_null(task)}, {"text", printable(item.flag.text)}}));
+  }
   std::string text = to_json(Data::map({{"format", 1},
                                         {"title", result.title},
                                         {"confinement", result.confinement},
                                         {"intake", remarks_data(result.remarks)},
+                                        {"review", items[nullptr]},
                                         {"students", Data::list()}}),
                              true);
   text.resize(text.rfind(']'));
   for (const StudentResult& student : result.students) {
     Data tasks = Data::list();
     for (const TaskResult& task : student.tasks) tasks.push(task_data(task, result.feedback));
-    const Data data =
-        Data::map({{"id", printable(student.id)},
-                   {"name", student.name.empty() ? Data() : Data(printable(student.name))},
-                   {"score", score_data(student.score())},
-                   {"max_score", student.max_score()},
-                   {"days_late", student.days_late},
-                   {"intake", remarks_data(student.remarks)},
-                   {"tasks", tasks}});
+    const Data data = Data::map({{"id", printable(student.id)},
+                                 {"name", text_or_null(student.name)},
+                                 {"group", text_or_null(student.group)},
+                                 {"score", score_data(student.score())},
+                                 {"max_score", student.max_score()},
+                                 {"bonus", student.bonus},
+                                 {"excused", student.is_excused()},
+                                 {"days_late", student.days_late},
+                                 {"review", items[&student]},
+                                 {"intake", remarks_data(student.remarks)},
+                                 {"tasks", tasks}});
     if (!text.ends_with('[')) text += ',';
     text += replace_all('\n' + to_json(data, true), "\n", "\n    ");
   }
@@ -65,6 +83,16 @@ std::string grades_csv(const ClassResult& result) {
     if (has_names) row.push_back(text_cell(student.name));
     for (const TaskResult& task : student.tasks) row.push_back(mark_text(task.score));
     row.insert(row.end(), {mark_text(student.score()), mark_text(student.max_score())});
+  }
+  return csv_text(rows);
+}
+
+std::string review_csv(const Review& review) {
+  std::vector<Strings> rows{{"student", "task", "what", "file"}};
+  for (const ReviewItem& item : review) {
+    for (const std::string& task : tasks_of(item))
+      rows.push_back({item.student != nullptr ? text_cell(item.student->id) : "", text_cell(task),
+                      text_cell(item.flag.text), item.place()});
   }
   return csv_text(rows);
 }

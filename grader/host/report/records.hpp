@@ -1,14 +1,17 @@
 // Results for programs and spreadsheets.
 #pragma once
 
-#include "report/class_result.hpp"
+#include "report/review.hpp"
 
 namespace trellis::grader {
 
 // "" for no mark.
 std::string mark_text(const std::optional<double>& score);
 
-std::string results_json(const ClassResult& result);
+std::string results_json(const ClassResult& result, const Review& review);
+
+// A row for each student and task of each item.
+std::string review_csv(const Review& review);
 
 // A row for each student: the id, the name if any is known, each task's score, and the total.
 // No cell is a formula.

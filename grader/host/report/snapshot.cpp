@@ -19,6 +19,12 @@ void load(const Json& json, std::optional<T>& value) {
   if (!json.is_null()) value = json.get<T>();
 }
 
+// For a key that the first release did not write.
+template <class T>
+void load_if_there(const Json& json, const char* key, T& value) {
+  if (json.contains(key)) json.at(key).get_to(value);
+}
+
 }  // namespace
 
 // The library finds these by the types' namespace.
@@ -29,10 +35,36 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Paragraph, text, style)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Listing, caption, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GroupResult, name, passed, total)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NamedMistake, name, title)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Remark, kind, text)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(KeptFile, task, path, key)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NamedText, name, content)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Gradebook, system, header, rows, column)
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Shard, index, count, whole)
+
+void to_json(Json& json, const Remark& remark) {
+  json = {{"kind", remark.kind},
+          {"text", remark.text},
+          {"concern", remark.concern},
+          {"tasks", remark.tasks}};
+}
+
+void from_json(const Json& json, Remark& remark) {
+  remark = {json.at("kind"), json.at("text")};
+  load_if_there(json, "concern", remark.concern);
+  load_if_there(json, "tasks", remark.tasks);
+}
+
+void to_json(Json& json, const Gradebook& sheet) {
+  json = {{"system", sheet.system},
+          {"header", sheet.header},
+          {"rows", sheet.rows},
+          {"column", sheet.column},
+          {"is_anonymous", sheet.is_anonymous}};
+}
+
+void from_json(const Json& json, Gradebook& sheet) {
+  sheet = {json.at("system"), json.at("header"), json.at("rows"), json.at("column")};
+  load_if_there(json, "is_anonymous", sheet.is_anonymous);
+}
 
 void to_json(Json& json, const Notes& notes) {
   json = Json::array();
@@ -64,7 +96,9 @@ void to_json(Json& json, const PartResult& part) {
           {"groups", part.groups},
           {"mistake", saved(part.mistake)},
           {"smallest_inputs", to_json(Data(part.smallest_inputs))},
-          {"notes", part.notes}};
+          {"notes", part.notes},
+          {"likeness", part.likeness},
+          {"departure", part.departure}};
 }
 
 void from_json(const Json& json, PartResult& part) {
@@ -73,6 +107,8 @@ void from_json(const Json& json, PartResult& part) {
   load(json.at("mistake"), part.mistake);
   part.smallest_inputs = read_json(json.at("smallest_inputs").get<std::string>()).items();
   part.notes = json.at("notes");
+  load_if_there(json, "likeness", part.likeness);
+  load_if_there(json, "departure", part.departure);
 }
 
 void to_json(Json& json, const TaskResult& task) {
@@ -88,7 +124,10 @@ void to_json(Json& json, const TaskResult& task) {
           {"headers", task.headers},
           {"is_code", task.is_code},
           {"credit", task.credit},
-          {"graded_score", saved(task.graded_score)}};
+          {"graded_score", saved(task.graded_score)},
+          {"decision", task.decision},
+          {"reason", task.reason},
+          {"is_bonus", task.is_bonus}};
 }
 
 void from_json(const Json& json, TaskResult& task) {
@@ -97,6 +136,9 @@ void from_json(const Json& json, TaskResult& task) {
           json.at("source"),    json.at("headers"),  json.at("is_code"), json.at("credit")};
   load(json.at("score"), task.score);
   load(json.at("graded_score"), task.graded_score);
+  load_if_there(json, "decision", task.decision);
+  load_if_there(json, "reason", task.reason);
+  load_if_there(json, "is_bonus", task.is_bonus);
 }
 
 void to_json(Json& json, const StudentResult& student) {
@@ -105,12 +147,20 @@ void to_json(Json& json, const StudentResult& student) {
           {"name", student.name},
           {"system_id", student.system_id},
           {"days_late", student.days_late},
-          {"remarks", student.remarks}};
+          {"remarks", student.remarks},
+          {"group", student.group},
+          {"bonus", student.bonus},
+          {"bonus_reason", student.bonus_reason},
+          {"files", student.files}};
 }
 
 void from_json(const Json& json, StudentResult& student) {
   student = {json.at("id"),        json.at("tasks"),     json.at("name"),
              json.at("system_id"), json.at("days_late"), json.at("remarks")};
+  load_if_there(json, "group", student.group);
+  load_if_there(json, "bonus", student.bonus);
+  load_if_there(json, "bonus_reason", student.bonus_reason);
+  load_if_there(json, "files", student.files);
 }
 
 // Each student is packed apart, since a tree of the whole class would take several times its room.
@@ -121,7 +171,8 @@ void to_json(Json& json, const ClassResult& result) {
           {"students", Json::array()},
           {"remarks", result.remarks},
           {"gradebook", result.gradebook},
-          {"shard", result.shard}};
+          {"shard", result.shard},
+          {"key_samples", result.key_samples}};
   for (const StudentResult& student : result.students)
     json["students"].push_back(Json::binary(Json::to_cbor(student)));
 }
@@ -129,6 +180,7 @@ void to_json(Json& json, const ClassResult& result) {
 void from_json(const Json& json, ClassResult& result) {
   result = {json.at("title"),   json.at("feedback"),  json.at("confinement"), {},
             json.at("remarks"), json.at("gradebook"), json.at("shard")};
+  load_if_there(json, "key_samples", result.key_samples);
   for (const Json& student : json.at("students"))
     result.students.push_back(Json::from_cbor(student.get_binary()));
 }

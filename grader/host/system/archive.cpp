@@ -124,6 +124,16 @@ void visit_entries(archive* reader, bool is_open, const Place& place, ArchiveLim
 
 bool is_archive(const fs::path& name) { return ending_length(name) > 0; }
 
+bool begins_as_archive(std::string_view bytes) {
+  constexpr std::size_t tar_mark_at = 257;
+  for (const char* mark : {"PK\x03\x04", "\x1f\x8b", "BZh91AY", "\xfd\x37zXZ", "\x28\xb5\x2f\xfd",
+                           "7z\xbc\xaf", "Rar!\x1a"}) {
+    if (bytes.starts_with(mark)) return true;
+  }
+  return bytes.size() > tar_mark_at && bytes.substr(tar_mark_at).starts_with("ustar") &&
+         bytes.find('\0') < tar_mark_at;
+}
+
 std::string archive_stem(const fs::path& name) {
   const std::string whole = name.filename();
   return whole.substr(0, whole.size() - ending_length(name));

@@ -10,7 +10,9 @@ namespace trellis::grader {
 
 // By its ending.
 bool is_archive(const fs::path& name);
-// The name without that ending.
+// By its first 262 bytes. An office file is one too.
+bool begins_as_archive(std::string_view bytes);
+// The name without an archive's ending.
 std::string archive_stem(const fs::path& name);
 
 struct ArchiveEntry {

@@ -20,6 +20,8 @@ namespace {
 // Opened with "e" throughout, so that no student's program inherits one.
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
+constexpr std::string_view draft_prefix = ".trellis-draft-";
+
 std::string last_error() { return std::generic_category().message(errno); }
 
 }  // namespace
@@ -32,13 +34,27 @@ void write_file(const fs::path& file, std::string_view content) {
   std::error_code ignored;  // opening the file fails too, and says why
   fs::create_directories(file.parent_path(), ignored);
   static const unsigned machine = std::random_device()();  // several may share the folder
-  const fs::path draft = file.parent_path() / fmt::format(".draft-{}-{}", machine, gettid());
+  const fs::path draft =
+      file.parent_path() / fmt::format("{}{}-{}", draft_prefix, machine, gettid());
   const File stream(std::fopen(draft.c_str(), "wbe"), std::fclose);
   if (!stream || std::fwrite(content.data(), 1, content.size(), stream.get()) != content.size() ||
       std::fflush(stream.get()) != 0 || std::rename(draft.c_str(), file.c_str()) != 0) {
     const std::string cause = last_error();
     fs::remove(draft, ignored);
     throw GraderError(fmt::format("{} cannot be written: {}", file.string(), cause));
+  }
+}
+
+void remove_drafts(const fs::path& folder) {
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied,
+                                              error);
+       !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
+    const std::string name = entry->path().filename();
+    std::error_code ignored;
+    if (name.starts_with(draft_prefix) && entry->is_regular_file(ignored) &&
+        name.find_first_not_of("0123456789-", draft_prefix.size()) == npos)
+      fs::remove(entry->path(), ignored);
   }
 }
 

@@ -16,7 +16,11 @@ std::string read_text(const fs::path& file);
 // need be. Throws GraderError.
 void write_file(const fs::path& file, std::string_view content);
 
-// The same for a file that the user named: a bad name is an InputError, and a device is refused.
+// Removes, anywhere below `folder`, what write_file() was writing when its run was killed.
+void remove_drafts(const fs::path& folder);
+
+// write_file() for a file that the user named: a bad name is an InputError, and a device is
+// refused.
 void write_named_file(const fs::path& file, std::string_view content);
 
 // What a folder holds, in natural order, without names that begin with a dot. Throws InputError.

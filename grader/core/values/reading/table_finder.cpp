@@ -198,7 +198,8 @@ Grid take_grid(AnswerSheet& sheet, const KnownSymbols& alphabet) {
   refuse_second_table(header, body, sheet);
   // The blank form has rows without a name.
   std::erase_if(body, [](const Line& line) {
-    return without_marks(join(items_of(line.text), "")).name.empty();
+    const bool is_of_the_empty_set = line.text.find("{}") != line.text.rfind("{}");
+    return !is_of_the_empty_set && without_marks(join(items_of(line.text), "")).name.empty();
   });
   RowSorter sorter(header, body, sheet);
   std::vector<Line> rows;

@@ -6,6 +6,14 @@ here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 # On Gradescope it stays beside the assignment, which only root may read.
 if [[ -d $here/assignment ]]; then prefix=${1:-$here/installed}; else prefix=${1:-/usr/local}; fi
 
+# shellcheck source=/dev/null
+system=$(. /etc/os-release && echo "$ID ${VERSION_ID:-99}")
+read -r name release <<<"$system"
+if [[ $name == ubuntu && ${release%%.*} -lt 22 || $name == debian && ${release%%.*} -lt 12 ]]; then
+  echo "Trellis needs Ubuntu 22.04, Debian 12 or later, and this is $system. Choose a newer image." >&2
+  exit 1
+fi
+
 missing=()
 while read -r package; do
   dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||

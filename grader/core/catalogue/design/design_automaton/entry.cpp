@@ -11,12 +11,16 @@ namespace {
 
 std::string instructions(const Input& input) {
   const Design& design = input.design();
-  return fmt::format("Design {} for this language over {}.{} {}{}", class_phrase(design.kind),
-                     alphabet_text(design.alphabet),
-                     design.max_states > 0 ? fmt::format(" Use at most {}, a dead one not counted.",
-                                                         counted(design.max_states, "state"))
-                                           : "",
-                     how_to_write_a_dfa,
+  const std::string budget =
+      fmt::format(" Use at most {}, a dead one {}.", counted(design.max_states, "state"),
+                  design.is_complete ? "included" : "not counted");
+  const std::string how =
+      design.is_complete ? replace_all(how_to_write_a_dfa, "Write - where there is no transition.",
+                                       "Every state needs a transition on every symbol.")
+                         : how_to_write_a_dfa;
+  return fmt::format("Design {} for this language over {}.{} {}{}",
+                     design.is_complete ? "a complete DFA" : class_phrase(design.kind),
+                     alphabet_text(design.alphabet), design.max_states > 0 ? budget : "", how,
                      design.kind == AutomatonClass::Dfa ? "" : " Write several states as {1,2}.");
 }
 
