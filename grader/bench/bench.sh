@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures each row of docs/performance.md against its peer: bench.sh BUILD [PART…]
-# The parts are check, grade, written, equiv, minimal and library. `./run bench` builds and calls it.
+# The parts are check, grade, written, equiv, minimal, library and workbook. `./run bench` builds and calls it.
 set -euo pipefail
 export LC_ALL=C
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -159,6 +159,15 @@ bench_library() {
   done
 }
 
+bench_workbook() {
+  local opening median slowest
+  "$root/grader/web/test.sh" "$build" timing >output
+  read -r opening median slowest <output
+  row "workbook, until a first task can be answered" "$opening" 2 s 1
+  row "  a first check, the median exercise" "$median" 0.1 s 1
+  row "  the slowest exercise" "$slowest" 0.1 s 1
+}
+
 printf '%-48s %8s %8s %-3s %7s %6s\n' "" Trellis against "" ratio target
-(($# > 0)) || set -- check grade written equiv minimal library
+(($# > 0)) || set -- check grade written equiv minimal library workbook
 for part; do "bench_$part"; done

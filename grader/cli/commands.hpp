@@ -47,6 +47,11 @@ struct CheckOptions {
 };
 ExitStatus check_command(const CheckOptions& options);
 
+struct WorkbookOptions {
+  std::string out;
+};
+ExitStatus workbook_command(const WorkbookOptions& options);
+
 struct GradeOptions {
   ClassFiles files;
   std::string shard;

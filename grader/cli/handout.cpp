@@ -1,6 +1,8 @@
+// handout and workbook.
 #include <fmt/format.h>
 
 #include "assignment/handout.hpp"
+#include "assignment/workbook.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "intake/roster.hpp"
@@ -19,10 +21,23 @@ ExitStatus handout_command(const HandoutOptions& options) {
   print(fmt::format("Wrote {} in {}, one to hand to each student, and the same packed in {}.\n",
                     counted(students.size(), "folder"), (out / "students").string(),
                     (out / "zips").string()));
+  if (has_workbook()) {
+    print(fmt::format("Or give the whole class the one page {}.\n",
+                      (out / "workbook/index.html").string()));
+  } else {
+    tell("This installation has no workbook, so there is no page for the class.");
+  }
   if (fs::exists(out / "key"))
     print(fmt::format("Keep {} to yourself: it holds the answers to the written tasks.\n",
                       (out / "key").string()));
   for (const std::string& line : key_samples(assignment)) print("The key of " + line + '\n');
+  return Done;
+}
+
+ExitStatus workbook_command(const WorkbookOptions& options) {
+  const fs::path page = fs::path(options.out) / "index.html";
+  write_named_file(page, practice_workbook());
+  print(fmt::format("Wrote {}. Open it in a browser, or put it on any web site.\n", page.string()));
   return Done;
 }
 

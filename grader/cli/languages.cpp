@@ -1,8 +1,10 @@
 // equiv, draw and convert.
 #include <fmt/format.h>
 
+#include "assignment/course_files.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "course/sheet_text.hpp"
 #include "formats/dot.hpp"
 #include "formats/json.hpp"
 #include "formats/tikz.hpp"
@@ -10,8 +12,6 @@
 #include "formats/yaml.hpp"
 #include "system/input_files.hpp"
 #include "system/process.hpp"
-#include "trellis/automata/inclusion.hpp"
-#include "trellis/automata/nfa_run.hpp"
 #include "values/language_file.hpp"
 
 namespace trellis::grader {
@@ -45,26 +45,29 @@ void deliver(const ConvertOptions& options, const std::string& content) {
   write_named_file(options.out, content);
 }
 
+// A task's file stands for the automaton that the task shows.
+Automaton automaton_to_draw(const std::string& file) {
+  if (!file.ends_with(task_file_ending)) return as_automaton(read_and_warn(file));
+  const Task task = read_task_file(file);
+  const Input& input = *task.written->input;
+  if (task.construction().is_design()) {
+    const auto& language = input.design().language;
+    if (language && task.written->question.empty() && std::holds_alternative<Automaton>(*language))
+      return std::get<Automaton>(*language);
+  } else if (const std::vector<Automaton> automata = input.automata(); !automata.empty()) {
+    if (automata.size() > 1) warn("the task has two automata, and this is the first");
+    return automata[0];
+  }
+  throw InputError({file}, "this task gives no automaton; to draw your answer, name its sheet");
+}
+
 }  // namespace
 
 ExitStatus equiv_command(const EquivOptions& options) {
-  // A UNIX regex's `.` ranges over the symbols of both sides, so each is read once to learn those.
-  Strings unused;
-  const Word symbols =
-      as_automaton(read_description({options.a, read_document(options.a, false)}, unused))
-          .nfa.alphabet +
-      as_automaton(read_description({options.b, read_document(options.b, false)}, unused))
-          .nfa.alphabet;
-  const Nfa a = as_automaton(read_and_warn(options.a, symbols)).nfa;
-  const Nfa b = as_automaton(read_and_warn(options.b, symbols)).nfa;
-  std::optional<Word> witness;
-  try {
-    witness = shortest_difference(a, b);
-  } catch (const LimitExceeded& error) {
-    throw InputError(error.what());
-  }
-  if (witness) witness = spelt_out(*witness, symbols);
-  const bool in_a = witness && accepts(a, *witness);
+  Strings notes;
+  const auto [witness, in_a] = compare_descriptions({options.a, read_document(options.a)},
+                                                    {options.b, read_document(options.b)}, notes);
+  for (const std::string& note : notes) warn(note);
   if (options.json) {
     print(to_json(Data::map(
               {{"equivalent", !witness}, {"witness", witness ? Data(*witness) : Data()}})) +
@@ -88,7 +91,7 @@ ExitStatus draw_command(const ConvertOptions& options) {
                                                  {".gv", "dot"},
                                                  {".tex", "tikz"},
                                                  {".tikz", "tikz"}});
-  const auto [nfa, names] = as_automaton(read_and_warn(options.file));
+  const auto [nfa, names] = automaton_to_draw(options.file);
   const std::string dot = to_dot(nfa, names);
   if (format == "dot") {
     deliver(options, dot_file(nfa, names));

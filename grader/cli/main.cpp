@@ -110,8 +110,8 @@ void add_file_tools(CLI::App& app, Command& chosen) {
     command.footer("Example: trellis " + command.get_name() + " nfa.txt -o " +
                    (action == draw_command ? "nfa.svg" : "nfa.jff"));
   };
-  add_converter(*app.add_subcommand("draw", "Draw an automaton"), draw_command,
-                "svg, png, dot or tikz");
+  add_converter(*app.add_subcommand("draw", "Draw an automaton, or the one in a .task.yaml"),
+                draw_command, "svg, png, dot or tikz");
   add_converter(*app.add_subcommand("convert", "Write an automaton or a regex in another format"),
                 convert_command, "table, csv, markdown, yaml or jflap");
 }
@@ -147,6 +147,12 @@ void add_preparing(CLI::App& app, Command& chosen) {
                      "course system's sheet");
   handout.add_option("--out", sheets.out, "The folder to write")->required();
   handout.footer("Example: trellis handout assignment.yaml --roster roster.csv --out handout");
+
+  CLI::App& workbook =
+      *app.add_subcommand("workbook", "Write one web page for practice on the whole course");
+  auto& page = add_action<WorkbookOptions>(workbook, chosen, workbook_command);
+  workbook.add_option("--out", page.out, "The folder for index.html")->required();
+  workbook.footer("Example: trellis workbook --out practice");
 }
 
 void add_class_options(CLI::App& command, ClassFiles& options) {

@@ -15,11 +15,6 @@
 namespace trellis::grader {
 namespace {
 
-Document solution_document(const Construction& construction, const Input& input) {
-  return construction.solution != nullptr ? construction.solution(input)
-                                          : answers_of(construction.parts, input);
-}
-
 void show_steps(const Construction& construction, const Input& input, const SolveOptions& options) {
   if (construction.derivation == nullptr) {
     throw InputError(construction.id +

@@ -30,4 +30,8 @@ else()
 endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, bubblewrap")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gdb, bash-completion")
+# The package carries the workbook's page, so that is built first.
+file(WRITE ${PROJECT_BINARY_DIR}/workbook.cmake "execute_process(COMMAND_ERROR_IS_FATAL ANY
+  COMMAND [[${PROJECT_SOURCE_DIR}/grader/web/build.sh]] [[${PROJECT_BINARY_DIR}]])\n")
+set(CPACK_INSTALL_SCRIPTS ${PROJECT_BINARY_DIR}/workbook.cmake)
 include(CPack)

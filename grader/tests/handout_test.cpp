@@ -127,5 +127,31 @@ TEST(Practice, EachSeedGivesAnotherSheetThatCheckJudges) {
               testing::EndsWith("Next: write levenshtein/levenshtein.txt\n"));
 }
 
+TEST(Handout, GoOnWithoutTheWorkbooksPage) {
+  const Bench bench;
+  bench.copy_product("copy");
+  bench.write("a.yaml", "seed: s\ntasks: [{bank: ends-in-01, points: 1}]");
+  const Ran ran =
+      bench.run("rm -rf copy/share/trellis/workbook; copy/trellis handout a.yaml --out h");
+  EXPECT_EQ(ran.status, 0);
+  EXPECT_THAT(ran.err, HasSubstr("has no workbook"));
+  EXPECT_TRUE(fs::exists(bench.path("h/students/all/ends-in-01.txt")));
+  EXPECT_THAT(bench.run("copy/trellis workbook --out w").err,
+              HasSubstr("build it with ./run workbook"));
+}
+
+TEST(Handout, ATasksOwnAutomatonCanBeDrawnButNoSecretOne) {
+  const Bench bench;
+  bench.run(
+      "trellis start minimize m --written; trellis start ends-in-01 b; trellis draw "
+      "m/minimize.task.yaml -o m.dot");
+  const Input input =
+      read_task_file(bench.path("m/minimize.task.yaml")).written.value().input.value();
+  bench.write("given.txt", table_text(as_table(input.automaton())));
+  EXPECT_EQ(bench.run("trellis equiv m.dot given.txt").out, "Equivalent.\n");
+  EXPECT_THAT(bench.run("trellis draw b/ends-in-01.task.yaml --to dot").err,
+              HasSubstr("gives no automaton"));
+}
+
 }  // namespace
 }  // namespace trellis::grader

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds a clone of the last commit, installs it by CMake and from its .deb into scratch roots, and
 # deletes the clone. Then an ordinary user starts, checks and grades with each. FetchContent is
-# tried too. It needs git, dpkg-dev, file and the packages of ./run.
+# tried too. It needs git, dpkg-dev, file and the packages of ./run setup.
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 PATH=$PATH:/usr/sbin:/sbin
@@ -39,6 +39,8 @@ trellis export gradescope class >/dev/null
 END
   echo "$way: start, check, grade and export work."
 done
+
+by-deb/usr/bin/trellis workbook --out practice
 
 mkdir user
 cat >user/CMakeLists.txt <<END

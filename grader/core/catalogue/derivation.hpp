@@ -22,5 +22,10 @@ inline Listing listing(const Strings& lines) { return {"", join(lines, "\n")}; }
 Figure part_figure(const Part& part, const Input& input);
 // That of each of `parts` which is about the input.
 Document answers_of(const std::vector<const Part*>& parts, const Input& input);
+// What `solve` prints.
+inline Document solution_document(const Construction& construction, const Input& input) {
+  return construction.solution != nullptr ? construction.solution(input)
+                                          : answers_of(construction.parts, input);
+}
 
 }  // namespace trellis::grader

@@ -76,6 +76,13 @@ struct NamedMistake {
   std::string title;
 };
 
+// Where a sheet has a slip.
+struct Spot {
+  int line = 0;         // 0 if it is in no one line
+  int column = -1;      // if the line is a row of a table, as that is shown when it has been read
+  std::string heading;  // of that column
+};
+
 struct PartResult {
   std::string function;
   Verdict verdict = Verdict::Passed;
@@ -90,6 +97,9 @@ struct PartResult {
   // a sentence for the instructor on how they differ from the key.
   std::string likeness{};
   std::string departure{};
+  // For a page that marks the answer in place. Neither is kept between runs.
+  std::vector<Spot> spots{};
+  std::optional<Word> misjudged{};  // by a wrong automaton or regex
 
   [[nodiscard]] int passed() const;
   [[nodiscard]] int total() const;

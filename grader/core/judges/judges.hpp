@@ -15,6 +15,9 @@ struct Difference {
 };
 
 using Finding = std::optional<Difference>;
+// Until this type is complete, Clang 14 gives a judge whose address is taken a wrong signature in
+// WebAssembly.
+static_assert(std::is_copy_constructible_v<Finding>);
 using Judge = Finding (*)(const Input& input, const Answer& expected, const Answer& actual);
 
 // "Your automaton accepts the word …, which it should reject; …"

@@ -75,6 +75,14 @@ void write_up(const Marking& marking, PartResult& result) {
                                  marking.entries == 1 ? "entry" : "entries");
   }
   tell_slips(marking, result.notes);
+  result.misjudged = marking.misjudged;
+  const Figure& figure = marking.as_read;
+  for (const Slip& slip : marking.slips) {
+    const bool has_column =
+        figure.has_header && slip.column >= 0 && slip.column < std::ssize(figure.rows[0]);
+    result.spots.push_back(
+        {slip.place.line, slip.column, has_column ? figure.rows[0][slip.column].text : ""});
+  }
   for (const Block& block : marking.hints) result.notes.add(Disclosure::Hints, block);
   for (const Block& block : marking.remarks) result.notes.add(Disclosure::Full, block);
 }

@@ -68,6 +68,7 @@ std::optional<Automaton> compare_languages(const Design& design, const Input& in
                                 missed->empty() ? "the empty word" : word_text(*missed)));
   marking.remarks.emplace_back(Paragraph{join(lines, "\n")});
   const Word& witness = let_in && (!missed || let_in->size() <= missed->size()) ? *let_in : *missed;
+  marking.misjudged = spelt_out(witness, design.alphabet);
   marking.likeness = language_likeness(answer.nfa, design.alphabet);
   const bool is_let_in = let_in && witness == *let_in;
   marking.departure =

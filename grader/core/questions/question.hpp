@@ -43,13 +43,14 @@ struct Marking {
   int edits = 0;        // how many would mend it, if they are few enough to count as slips
   std::string summary{};
   bool past_limit = false;
-  std::string traced{};     // the drawing again, with a misjudged word's path marked
-  Strings misread{};        // errors in single entries, which cost only those
-  Strings form_faults{};    // told even where the answer is only read
-  Document hints{};         // these give no answer away
-  Document remarks{};       // these may
-  std::string likeness{};   // the same for all answers with this wrong language
-  std::string departure{};  // how that differs from the key's, for the instructor
+  std::string traced{};             // the drawing again, with a misjudged word's path marked
+  Strings misread{};                // errors in single entries, which cost only those
+  Strings form_faults{};            // told even where the answer is only read
+  Document hints{};                 // these give no answer away
+  Document remarks{};               // these may
+  std::string likeness{};           // the same for all answers with this wrong language
+  std::string departure{};          // how that differs from the key's, for the instructor
+  std::optional<Word> misjudged{};  // the shortest such word
 
   // Counts one entry.
   void count(bool is_right, bool follows, Slip slip);

@@ -7,6 +7,8 @@
 
 #include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
+#include "trellis/automata/inclusion.hpp"
+#include "trellis/automata/nfa_run.hpp"
 #include "trellis/automata/reachability.hpp"
 #include "trellis/regex/thompson.hpp"
 #include "values/reading/regex_finder.hpp"
@@ -214,6 +216,22 @@ Description read_description(const NamedText& file, Strings& notes, const Word& 
 
   for (const std::string& note : sheet.all_notes()) notes.push_back(note);
   return *description;
+}
+
+Comparison compare_descriptions(const NamedText& a, const NamedText& b, Strings& notes) {
+  Strings unused;
+  Word symbols = as_automaton(read_description(a, unused)).nfa.alphabet;
+  symbols += as_automaton(read_description(b, unused)).nfa.alphabet;
+  const Nfa first = as_automaton(read_description(a, notes, symbols)).nfa;
+  const Nfa second = as_automaton(read_description(b, notes, symbols)).nfa;
+  try {
+    const std::optional<Word> difference = shortest_difference(first, second);
+    if (!difference) return {};
+    const Word witness = spelt_out(*difference, symbols);
+    return {witness, accepts(first, witness)};
+  } catch (const LimitExceeded& error) {
+    throw InputError(error.what());
+  }
 }
 
 std::string yaml_text(const Description& description) {

@@ -36,6 +36,13 @@ void note_what_is_odd(const Drawing& drawing, AnswerSheet& sheet);
 // Σ, `.` and `[^…]` range over `more_symbols` too, unless the file gives an alphabet.
 Description read_description(const NamedText& file, Strings& notes, const Word& more_symbols = {});
 
+struct Comparison {
+  std::optional<Word> witness{};  // the shortest word that just one of the two has
+  bool is_in_first = false;
+};
+// Σ and `.` range over the symbols of both. Throws InputError.
+Comparison compare_descriptions(const NamedText& a, const NamedText& b, Strings& notes);
+
 std::string yaml_text(const Description& description);
 
 // A regex becomes Thompson's ε-NFA.

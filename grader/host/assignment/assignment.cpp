@@ -123,9 +123,13 @@ Task read_task(const Data& data, Assignment& assignment) {
 
 LatePolicy read_late_policy(const Data& assignment) {
   LatePolicy policy;
-  if (const Data* due = assignment.find("due")) policy.due = read_time(*due);
-  if (policy.due) policy.zone = policy.due->zone;
+  if (const Data* due = assignment.find("due")) {
+    policy.due = read_time(*due);
+    policy.due_text = due->text();
+    policy.zone = policy.due->zone;
+  }
   if (const Data* name = assignment.find("timezone")) {
+    if (policy.due && policy.zone.empty()) policy.due_text += " (" + name->text() + ")";
     policy.zone = zone_named(name->text()).value_or("");
     if (policy.zone.empty())
       name->fail(in_quotes(name->text()) +

@@ -10,7 +10,8 @@ namespace trellis::grader {
 
 struct LatePolicy {
   std::optional<TypedTime> due{};
-  std::string zone{};  // of the course's clock, or "" if it is not known
+  std::string due_text{};  // as students read it
+  std::string zone{};      // of the course's clock, or "" if it is not known
   int grace_minutes = 0;
   double percent_per_day = 0;      // of the points earned
   std::optional<int> most_days{};  // after these nothing is earned

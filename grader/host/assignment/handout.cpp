@@ -4,6 +4,7 @@
 #include <map>
 
 #include "assignment/portable.hpp"
+#include "assignment/workbook.hpp"
 #include "course/personal_input.hpp"
 #include "course/sheet_text.hpp"
 #include "system/data_folder.hpp"
@@ -23,7 +24,9 @@ std::vector<NamedText> code_handout(const Task& task) {
   return files;
 }
 
-void write_handout(const Assignment& assignment, const std::string& student, const fs::path& out) {
+OwnTasks write_handout(const Assignment& assignment, const std::string& student,
+                       const fs::path& out) {
+  OwnTasks own;
   std::map<std::string, NamedText> by_name;  // the tasks share kit.hpp
   for (const Task& task : assignment.tasks) {
     if (task.is_code()) {
@@ -38,6 +41,8 @@ void write_handout(const Assignment& assignment, const std::string& student, con
     const Input input =
         input_for(*task.written, task.construction(), assignment.seed, task.id, student);
     for (const NamedText& file : written_files(task, input)) by_name[file.name] = file;
+    if (task.is_personal())
+      own[task.id] = by_name.at(task.id + std::string(task_file_ending)).content;
     write_file(out / "key" / student / (task.id + ".txt"),
                sheet_text(*task.written, task.construction(), input, true));
   }
@@ -46,6 +51,7 @@ void write_handout(const Assignment& assignment, const std::string& student, con
   for (const auto& [name, file] : by_name) files.push_back(file);
   write_files(out / "students" / student, files);
   write_file(out / "zips" / (student + ".zip"), packed(files, ArchiveFormat::Zip));
+  return own;
 }
 
 }  // namespace
@@ -72,8 +78,11 @@ std::vector<NamedText> written_files(const Task& task, const Input& input) {
 void write_handouts(const Assignment& assignment, const std::vector<Student>& students,
                     const fs::path& out) {
   prepare_folder(out);
+  std::vector<OwnTasks> own(students.size());
   in_parallel(students.size(), usable_cores(),
-              [&](std::size_t i) { write_handout(assignment, students[i].id, out); });
+              [&](std::size_t i) { own[i] = write_handout(assignment, students[i].id, out); });
+  if (has_workbook())
+    write_file(out / "workbook/index.html", homework_workbook(assignment, students, own));
 }
 
 }  // namespace trellis::grader

@@ -16,7 +16,7 @@ std::vector<NamedText> code_files(const Task& task, const std::string& readme_na
 std::vector<NamedText> written_files(const Task& task, const Input& input);
 
 // For each student a folder in students/ and the same in zips/, and apart from those their answers
-// to the written tasks in key/.
+// to the written tasks in key/. Also workbook/index.html, if this installation has that page.
 void write_handouts(const Assignment& assignment, const std::vector<Student>& students,
                     const fs::path& out);
 

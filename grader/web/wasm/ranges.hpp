@@ -1,0 +1,41 @@
+// Emscripten 3.1.6 has a libc++ without the algorithms of std::ranges, so range-v3's stand in.
+// Every file of the core is compiled with this before it.
+#pragma once
+
+#include <algorithm>
+#include <range/v3/algorithm.hpp>
+
+// NOLINTBEGIN(cert-dcl58-cpp)
+_LIBCPP_BEGIN_NAMESPACE_STD
+namespace ranges {
+using ::ranges::adjacent_find;
+using ::ranges::all_of;
+using ::ranges::any_of;
+using ::ranges::binary_search;
+using ::ranges::copy;
+using ::ranges::count;
+using ::ranges::count_if;
+using ::ranges::equal;
+using ::ranges::fill;
+using ::ranges::find;
+using ::ranges::find_if;
+using ::ranges::find_if_not;
+using ::ranges::for_each;
+using ::ranges::includes;
+using ::ranges::is_permutation;
+using ::ranges::is_sorted_until;
+using ::ranges::lexicographical_compare;
+using ::ranges::lower_bound;
+using ::ranges::max;
+using ::ranges::max_element;
+using ::ranges::min;
+using ::ranges::min_element;
+using ::ranges::none_of;
+using ::ranges::replace;
+using ::ranges::replace_if;
+using ::ranges::sort;
+using ::ranges::stable_sort;
+using ::ranges::upper_bound;
+}  // namespace ranges
+_LIBCPP_END_NAMESPACE_STD
+// NOLINTEND(cert-dcl58-cpp)
