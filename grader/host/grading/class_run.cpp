@@ -67,8 +67,9 @@ ClassRun grade_class(const ClassRequest& request, const Observer& observer) {
   const bool is_shard = request.shard.count > 0;
   const bool is_for_some = !request.only.empty();
   Strings only;
+  const std::vector<Student> students =
+      is_for_some ? students_of(input.download) : std::vector<Student>{};
   for (const std::string& name : request.only) {
-    const std::vector<Student> students = students_of(input.download);
     const Student& student = student_named(Data(name), students);
     only.push_back(student.id);
     only.insert(only.end(), student.partners.begin(), student.partners.end());

@@ -98,8 +98,8 @@ std::optional<ClassResult> ReportFolder::last_class() const {
 }
 
 Publication ReportFolder::publish(const ClassResult& result, int jobs, const Strings& inputs) {
-  const Review review = review_of(result);
-  const Import import = import_for(result, true);
+  const Import import = import_for(result);
+  const Review review = review_of(result, import);
   const std::vector<MarkWanted> wanted = marks_wanted(result, review);
   Publication publication{moved_marks(folder_ / "results.json", result),
                           import.file ? import.file->name : "", import.notes, review_lines(review),
@@ -122,7 +122,7 @@ Publication ReportFolder::publish(const ClassResult& result, int jobs, const Str
       files.emplace_back(report_path(student, file),
                          [&] { return cache_.find(file.key).value_or(""); });
   }
-  files.emplace_back("index.html", [&] { return class_page(maker, result, review); });
+  files.emplace_back("index.html", [&] { return class_page(maker, result, review, import.notes); });
   files.emplace_back("grades.csv", [&] { return grades_csv(result); });
   files.emplace_back("intake.csv", [&] { return intake_csv(result); });
   files.emplace_back("review.csv", [&] { return review_csv(review); });

@@ -4,7 +4,6 @@
 #include <array>
 #include <numeric>
 
-#include "report/gradebooks.hpp"
 #include "report/pages.hpp"
 
 namespace trellis::grader {
@@ -176,7 +175,8 @@ Data guess_rows(const ClassResult& result) {
 
 }  // namespace
 
-std::string class_page(const PageMaker& maker, const ClassResult& result, const Review& review) {
+std::string class_page(const PageMaker& maker, const ClassResult& result, const Review& review,
+                       const Strings& import_notes) {
   const StudentResult& first = result.students.front();
   Data columns = Data::list();
   for (const TaskResult& task : first.tasks) {
@@ -190,7 +190,7 @@ std::string class_page(const PageMaker& maker, const ClassResult& result, const 
           {{"title", result.title},
            {"summary", summary(result, totals)},
            {"flags", review_rows(review)},
-           {"import_notes", import_for(result).notes},
+           {"import_notes", import_notes},
            {"has_keys", !result.key_samples.empty()},
            {"keys", result.key_samples},
            {"guesses", guess_rows(result)},

@@ -217,7 +217,7 @@ void add_notes(const GradeCells& cells, System system, Strings& notes) {
 
 }  // namespace
 
-Import import_for(const ClassResult& result, bool with_file) {
+Import import_for(const ClassResult& result) {
   const Gradebook& sheet = result.gradebook;
   Import import;
   if (sheet.system == System::Plain) return import;
@@ -225,9 +225,7 @@ Import import_for(const ClassResult& result, bool with_file) {
     return {.notes = {"There is no file to import: " + obstacle + "."}};
   const GradeCells cells = cells_of(result, import);
   add_notes(cells, sheet.system, import.notes);
-  if (with_file)
-    import.file = {lower_case(system_name(sheet.system)) + ".csv",
-                   csv_text(rows_of(result, cells))};
+  import.file = {lower_case(system_name(sheet.system)) + ".csv", csv_text(rows_of(result, cells))};
   return import;
 }
 

@@ -14,8 +14,7 @@ struct Import {
   std::vector<std::pair<const StudentResult*, Remark>> flags{};
 };
 
-// Nothing at all for a plain class. It refers to `result`. Without `with_file`, the file is not
-// made.
-Import import_for(const ClassResult& result, bool with_file = false);
+// Nothing at all for a plain class. It refers to `result`.
+Import import_for(const ClassResult& result);
 
 }  // namespace trellis::grader

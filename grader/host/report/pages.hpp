@@ -12,7 +12,8 @@ std::string student_page(const PageMaker& maker, const std::string& title,
                          const StudentResult& student, Disclosure level, const Remarks& flags = {});
 
 // Links to students/ and instructor/, beside it.
-std::string class_page(const PageMaker& maker, const ClassResult& result, const Review& review);
+std::string class_page(const PageMaker& maker, const ClassResult& result, const Review& review,
+                       const Strings& import_notes = {});
 
 // For the pages' templates: a path from the report's folder as a link; the links to files, from the
 // folder `from`; and the sign and the word for how a task stands.

@@ -9,7 +9,6 @@
 #include "formats/json.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
-#include "report/gradebooks.hpp"
 #include "report/pages.hpp"
 
 namespace trellis::grader {
@@ -157,7 +156,7 @@ Remarks flags_of(const StudentResult& student) {
   return flags;
 }
 
-Review review_of(const ClassResult& result) {
+Review review_of(const ClassResult& result, const Import& import) {
   Review review;
   for (const Remark& remark : result.remarks) {
     if (remark.kind == Remark::Kind::Flag) review.push_back({nullptr, remark});
@@ -167,8 +166,7 @@ Review review_of(const ClassResult& result) {
   for (const StudentResult& student : result.students) {
     for (const Remark& each : flags_of(student)) review.push_back({&student, each});
   }
-  for (const auto& [student, remark] : import_for(result).flags)
-    review.push_back({student, remark});
+  for (const auto& [student, remark] : import.flags) review.push_back({student, remark});
   std::ranges::stable_sort(review, {}, [](const ReviewItem& item) { return item.flag.concern; });
   return review;
 }

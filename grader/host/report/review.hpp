@@ -1,7 +1,7 @@
 // The one list of what needs a person.
 #pragma once
 
-#include "report/class_result.hpp"
+#include "report/gradebooks.hpp"
 
 namespace trellis::grader {
 
@@ -20,7 +20,7 @@ using Review = std::vector<ReviewItem>;
 Remarks flags_of(const StudentResult& student);
 
 // The most urgent first. It refers to `result`.
-Review review_of(const ClassResult& result);
+Review review_of(const ClassResult& result, const Import& import);
 
 // Items that say the same, as one entry each.
 std::vector<Review> alike_together(const Review& review);
