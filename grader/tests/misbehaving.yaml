@@ -34,6 +34,13 @@ template-blow-up:
     Tree<40, int> tree;
   verdict: compile-error
   says: raises the limit
+slow-to-compile:
+  top: |
+    constexpr bool spin(int n) { for (int i = 0; i < 90000; ++i) n = !n; return true; }
+    template <int... n> constexpr bool all(std::integer_sequence<int, n...>) { return (std::bool_constant<spin(n)>() && ...); }
+    static_assert(all(std::make_integer_sequence<int, 800>()));
+  verdict: compile-error
+  says: s of CPU time
 macro-blow-up:
   top: |
     #define TEN(x) x x x x x x x x x x

@@ -85,7 +85,9 @@ std::size_t image_bytes(const fs::path& executable) {
 
 std::string limit_met(const Exit& exit, const std::string& output) {
   const auto says = [&](const char* text) { return output.find(text) != std::string::npos; };
-  if (exit.past_wall_limit || exit.cpu_seconds >= limit(Limit::CompileSeconds)) {
+    // Under bubblewrap the compiler's time is not counted to the process that is waited for.
+  if (exit.past_wall_limit || exit.cpu_seconds >= limit(Limit::CompileSeconds) ||
+      says("CPU time limit exceeded")) {
     return past_limit(Limit::CompileSeconds,
                       fmt::format("{} s of CPU time", limit(Limit::CompileSeconds)));
   }
@@ -293,7 +295,7 @@ Run Program::run(std::string_view request, const RunLimits& limits) const {
   if (exit.signal == SIGXFSZ || reply.size() > max_reply_bytes ||
       printed.size() >= launch.file_bytes) {
     run.end = Run::End::OutputLimit;
-  } else if (exit.signal == SIGPROF || exit.cpu_seconds > launch.cpu_seconds) {
+  } else if (exit.signal == SIGPROF || exit.signal == SIGXCPU || exit.cpu_seconds > launch.cpu_seconds) {
     run.end = Run::End::TimeLimit;
   } else if (exit.past_wall_limit) {
     run.end = Run::End::WallLimit;

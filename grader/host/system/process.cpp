@@ -36,10 +36,11 @@ struct Child {
   int error = 0;
 };
 
-bool set_limit(int resource, rlim_t value) {
+bool set_limit(int resource, rlim_t value, rlim_t grace = 0) {
   rlimit limit{};
   if (getrlimit(resource, &limit) != 0) return false;
-  limit.rlim_cur = limit.rlim_max = std::min(value, limit.rlim_max);
+  limit.rlim_max = std::min(value + grace, limit.rlim_max);
+  limit.rlim_cur = std::min(value, limit.rlim_max);
   return setrlimit(resource, &limit) == 0;
 }
 
@@ -47,14 +48,15 @@ bool set_limits(const Launch& launch) {
   const auto set_if_any = [](int resource, rlim_t value) {
     return value == 0 || set_limit(resource, value);
   };
-  // The timer is exact but can be ignored; RLIMIT_CPU counts whole seconds but cannot.
+  // The timer is exact, but can be ignored and does not reach a child. RLIMIT_CPU counts whole
+  // seconds. It sends SIGXCPU a second before SIGKILL, which could be taken for the machine's doing.
   const auto microseconds = static_cast<long>(launch.cpu_seconds * 1e6);
   const itimerval timer{{0, 0}, {microseconds / 1'000'000, microseconds % 1'000'000}};
   return set_limit(RLIMIT_CORE, 0) && set_if_any(RLIMIT_AS, launch.address_bytes) &&
          set_if_any(RLIMIT_STACK, launch.stack_bytes) &&
          set_if_any(RLIMIT_FSIZE, launch.file_bytes) &&
          set_if_any(RLIMIT_NPROC, launch.processes) &&
-         set_if_any(RLIMIT_CPU, microseconds == 0 ? 0 : microseconds / 1'000'000 + 2) &&
+         (microseconds == 0 || set_limit(RLIMIT_CPU, microseconds / 1'000'000 + 1, 1)) &&
          setitimer(ITIMER_PROF, &timer, nullptr) == 0;
 }
 
