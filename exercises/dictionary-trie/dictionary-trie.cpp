@@ -2,6 +2,6 @@
 
 kit::Nfa dictionary_nfa([[maybe_unused]] const std::vector<std::string>& words,
                         [[maybe_unused]] const std::string& alphabet) {
-  // Words that begin alike share the states of their common prefix.
+  // TODO: Build the search NFA. Words that begin alike share the states of their common prefix.
   kit::not_written_yet();
 }

@@ -2,20 +2,23 @@
 
 kit::LevelledNfa hamming_nfa([[maybe_unused]] const std::string& pattern, [[maybe_unused]] int k,
                              [[maybe_unused]] const std::string& alphabet) {
-  // One state for each level l and position j with l <= j, and a loop on the start state.
+  // TODO: Build the plain trellis: one state for each level l and position j with l <= j, and a
+  // loop on the start state.
   kit::not_written_yet();
 }
 
 kit::LevelledNfa improved_hamming_nfa([[maybe_unused]] const std::string& pattern,
                                       [[maybe_unused]] int k,
                                       [[maybe_unused]] const std::string& alphabet) {
-  // The same states, but a symbol that matches may not be counted as an error.
+  // TODO: Build the improved trellis. It has the same states, but a symbol that matches may not be
+  // counted as an error.
   kit::not_written_yet();
 }
 
 std::map<int, int> hamming_matches([[maybe_unused]] const std::string& pattern,
                                    [[maybe_unused]] int k,
                                    [[maybe_unused]] const std::string& text) {
-  // Run a trellis whose alphabet holds the symbols of the text as well as the pattern's.
+  // TODO: Return the end and the distance of each match. Run a trellis whose alphabet holds the
+  // symbols of the text as well as the pattern's.
   kit::not_written_yet();
 }

@@ -2,6 +2,7 @@
 
 std::vector<std::set<int>> position_marks([[maybe_unused]] const kit::Regex& regex,
                                           [[maybe_unused]] const std::string& word) {
-  // The marks at the start and after each symbol: word.size() + 1 sets, each made afresh.
+  // TODO: Return the marks at the start and after each symbol: word.size() + 1 sets, each made
+  // afresh.
   kit::not_written_yet();
 }

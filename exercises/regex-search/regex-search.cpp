@@ -2,6 +2,7 @@
 
 std::vector<int> regex_ends([[maybe_unused]] const kit::Regex& regex,
                             [[maybe_unused]] const std::string& text) {
-  // Run an NFA of the regex once over the text, and let a new attempt join before each symbol.
+  // TODO: Return the ends of the matches. Run an NFA of the regex once over the text, and let a new
+  // attempt join before each symbol.
   kit::not_written_yet();
 }
