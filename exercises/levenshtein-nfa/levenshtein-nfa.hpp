@@ -3,13 +3,27 @@
 
 #include "kit.hpp"
 
-// The pattern has m ≥ 1 symbols, all of them in `alphabet`, and 0 ≤ k ≤ m.
+// The pattern has m ≥ 1 symbols, and 0 ≤ k ≤ m. Distance means the Levenshtein distance: the least
+// number of deletions, insertions and replacements of one symbol. Each test case has 1 second of
+// CPU time and 256 MiB.
 
-// A search NFA with at most (k + 1)(m + 1) states. After a text, the lowest level among the
-// active final states is the least distance from the pattern to a suffix of that text.
+// An NFA with at most (k + 1)(m + 1) states, numbered as you like. For each l from 0 to k, its
+// final states of the levels 0 to l together accept exactly the texts that have a suffix at a
+// distance of at most l from the pattern. The empty suffix counts, with the distance m.
+// Here m is at most 7. `alphabet` holds the pattern's symbols and may hold more. The texts are
+// words over all of it, and edges may use no other symbols, but ε-edges are allowed.
+// `level` has exactly one entry for each state. Only those of final states matter, and they must be
+// 0 to k. In an NFA that you return, set `start` and `finals`, and give `next` one entry for each
+// state. `epsilon` may be shorter than `next` or empty, an empty set of targets is the same as no
+// entry, and the field `alphabet` is ignored.
 kit::LevelledNfa levenshtein_nfa(const std::string& pattern, int k, const std::string& alphabet);
 
-// From the end of each match, counted from 1, to the least distance of a match that ends there.
+// Maps each position e of the text, counted from 1, to the least distance from the pattern to a
+// stretch of the text that ends at e. Positions where that is more than k are left out, and so is
+// 0, even if k = m. A symbol inserted after the pattern's last is an edit like any other.
+// The text has 0 to 1,500 symbols, also ones that the pattern lacks. Here m is at most 30, and k at
+// most 5. Make one pass: a distance for every stretch, or a DFA, is far more work.
+// Example: "abc" with k = 1 in "abcx" gives {2: 1, 3: 0, 4: 1}.
 std::map<int, int> levenshtein_matches(const std::string& pattern, int k, const std::string& text);
 
 #endif
