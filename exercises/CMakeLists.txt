@@ -44,7 +44,7 @@ compile_for_kit(${kit}/kit.hpp.gch ${kit}/kit.hpp FLAGS -x c++-header)
 set(harness_flags -c -include ${kit}/kit.hpp)
 set(harness_headers ${kit}/kit.hpp.gch ${kit_source}/wire.hpp ${kit_source}/harness.hpp)
 compile_for_kit(${kit}/harness.o ${kit_source}/harness.cpp
-  FLAGS ${harness_flags} DEPENDS ${harness_headers})
+  FLAGS ${harness_flags} DEPENDS ${harness_headers} ${kit_source}/serving.hpp)
 
 # The exercises send much the same types, so all are compiled as one unit, in which each template is
 # instantiated once. Hence no two of them may have a function or a struct of the same name.

@@ -1,5 +1,4 @@
-#include "harness.hpp"
-
+// The harness on Linux.
 #include <cxxabi.h>
 #include <fcntl.h>
 #include <sys/resource.h>
@@ -10,6 +9,8 @@
 #include <cstdio>
 #include <cstdlib>
 #include <typeinfo>
+
+#include "serving.hpp"
 
 // Present only when the program is rebuilt with a sanitizer to explain a crash.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
@@ -35,32 +36,10 @@ void flush_output() {
   std::fflush(nullptr);
 }
 
-std::string read_all(int descriptor) {
-  std::string bytes;
-  std::array<char, 4096> block{};
-  for (ssize_t size = 0; (size = read(descriptor, block.data(), block.size())) > 0;) {
-    bytes.append(block.data(), static_cast<std::size_t>(size));
-  }
-  return bytes;
-}
-
-// Leaves without running destructors: the answer is complete, whatever they would do.
-[[noreturn]] void finish(wire::Status status, std::string_view payload = {}) {
-  const auto number = static_cast<std::int32_t>(status);
-  const bool sent = write(wire::reply_descriptor, &number, sizeof number) > 0 &&
-                    write(wire::reply_descriptor, payload.data(), payload.size()) ==
-                        static_cast<ssize_t>(payload.size());
-  _exit(sent ? 0 : 1);
-}
-
-[[noreturn]] void finish_by_exception(const char* what) {
+std::string type_of_exception() {
   const char* mangled = abi::__cxa_current_exception_type()->name();
   const char* type = abi::__cxa_demangle(mangled, nullptr, nullptr, nullptr);
-  std::string message = type != nullptr ? type : mangled;
-  if (*what != '\0') message.append(": ").append(what);
-  std::string payload;
-  wire::write(payload, message);
-  finish(wire::Status::Threw, payload);
+  return type != nullptr ? type : mangled;
 }
 
 // Nothing catches a student's exception, so this runs with the thrower still on the stack.
@@ -75,9 +54,9 @@ std::string read_all(int descriptor) {
   } catch (const std::bad_alloc&) {
     finish(wire::Status::OutOfMemory);
   } catch (const std::exception& error) {
-    finish_by_exception(error.what());
+    finish_by_exception(type_of_exception(), error.what());
   } catch (...) {
-    finish_by_exception("");
+    finish_by_exception(type_of_exception(), "");
   }
 }
 
@@ -122,21 +101,6 @@ void watch_for_faults() {
   if (argc < 2) watch_for_faults();
 }
 
-[[noreturn]] void serve(int descriptor) {
-  const std::string bytes = read_all(descriptor);
-  wire::Reader request(bytes);
-  const auto name = request.read<std::string>();
-  for (const Part& part : parts()) {
-    if (name != part.name || part.function == nullptr) continue;
-    std::string reply;
-    for (int calls = request.read<int>(); calls > 0; --calls)
-      part.call(part.function, request, reply);
-    flush_output();
-    finish(wire::Status::Answered, reply);
-  }
-  finish(wire::Status::NotDefined);
-}
-
 }  // namespace
 }  // namespace kit::harness
 
@@ -144,7 +108,7 @@ void watch_for_faults() {
 // With a file as its argument the program reads the request from there, for use in a debugger.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" int __wrap_main(int argc, char** argv) {
-  if (argc < 2) kit::harness::serve(kit::wire::request_descriptor);
+  if (argc < 2) kit::harness::serve(kit::harness::flush_output);
   const int request = open(argv[1], O_RDONLY);
   if (request < 0) {
     std::perror(argv[1]);
@@ -152,5 +116,5 @@ extern "C" int __wrap_main(int argc, char** argv) {
   }
   dup2(request, kit::wire::request_descriptor);
   dup2(open("/dev/null", O_WRONLY), kit::wire::reply_descriptor);
-  kit::harness::serve(kit::wire::request_descriptor);
+  kit::harness::serve(kit::harness::flush_output);
 }

@@ -59,7 +59,7 @@ void write(std::string& bytes, const T& value) {
     bytes.append(reinterpret_cast<const char*>(&number), sizeof number);
   } else if constexpr (requires { value.size(); }) {
     write(bytes, value.size());
-    for (const auto& item : value) write(bytes, item);
+    for (const typename T::value_type& item : value) write(bytes, item);
   } else {
     // One list of fields serves both directions; nothing is changed here.
     std::apply([&](const auto&... field) { (write(bytes, field), ...); },

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures each row of docs/performance.md against its peer: bench.sh BUILD [PART…]
-# The parts are check, grade, written, equiv, minimal, library and workbook. `./run bench` builds and calls it.
+# The parts are check, grade, written, equiv, minimal, library, workbook and code. `./run bench` builds and calls it.
 set -euo pipefail
 export LC_ALL=C
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -168,6 +168,19 @@ bench_workbook() {
   row "  the slowest exercise" "$slowest" 0.1 s 1
 }
 
+bench_code() {
+  local id first median
+  for id in kmp subset-construction keyword-dfa; do
+    "$trellis" start "$id" >/dev/null
+    cp "$root/exercises/$id/solution.cpp" "$id/$id.cpp"
+    measure 7 sh -c "echo // >>$id/$id.cpp && '$trellis' check $id"
+    "$root/grader/web/test.sh" "$build" code-timing "$id" >output
+    read -r first median <output
+    row "check in the workbook, $id" "$median" "$seconds" s 4
+    row "  the first, with loading the compiler" "$first" 30 s 1
+  done
+}
+
 printf '%-48s %8s %8s %-3s %7s %6s\n' "" Trellis against "" ratio target
-(($# > 0)) || set -- check grade written equiv minimal library workbook
+(($# > 0)) || set -- check grade written equiv minimal library workbook code
 for part; do "bench_$part"; done

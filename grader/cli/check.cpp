@@ -16,7 +16,7 @@ namespace {
 
 // With no task to go by, all that can be said is how the file reads.
 ExitStatus check_lone_file(const CheckOptions& options) {
-  const Description description = read_and_warn(options.path);
+  const Description description = read_and_warn({options.path, read_document(options.path)});
   if (options.json) {
     print(to_json(parse_yaml(yaml_text(description), options.path), true) + '\n');
     return Done;
@@ -31,18 +31,16 @@ ExitStatus check_lone_file(const CheckOptions& options) {
   return Done;
 }
 
-void print_results(const std::vector<Checked>& checked, const CheckOptions& options) {
-  if (options.json) {
-    Data tasks = Data::list();
-    for (const Checked& each : checked) tasks.push(task_data(each.result, Disclosure::Full));
-    return print(to_json(Data::map({{"format", 1}, {"tasks", tasks}}), !options.watch) + '\n');
-  }
-  const auto& [work, result] = checked.front();
-  const bool in_subfolder =
-      fs::is_directory(options.path) && !fs::equivalent(work.folder(), options.path);
-  if (options.only_case.empty() && (checked.size() > 1 || in_subfolder)) {
-    return print(progress_text(checked, stdout_style()));
-  }
+// Or else it is one exercise's own folder, which may hold its code and sheets.
+bool is_of_several(const std::vector<Checked>& checked, const fs::path& path) {
+  return std::ranges::any_of(checked, [&](const Checked& each) {
+    return each.work.construction != checked[0].work.construction ||
+           (fs::is_directory(path) && !fs::equivalent(each.work.folder(), path));
+  });
+}
+
+void print_result(const Checked& checked, const CheckOptions& options) {
+  const auto& [work, result] = checked;
   print(task_text(result, Disclosure::Full, stdout_style()));
   if (result.verdict == Verdict::Readable)
     print("\nThis task is marked when you hand it in. See that the above is what you mean.\n");
@@ -56,9 +54,26 @@ void print_results(const std::vector<Checked>& checked, const CheckOptions& opti
   }
 }
 
+void print_results(const std::vector<Checked>& checked, const CheckOptions& options) {
+  if (options.json) {
+    Data tasks = Data::list();
+    for (const Checked& each : checked) tasks.push(task_data(each.result, Disclosure::Full));
+    return print(to_json(Data::map({{"format", 1}, {"tasks", tasks}}), !options.watch) + '\n');
+  }
+  if (options.only_case.empty() && is_of_several(checked, options.path))
+    return print(progress_text(checked, stdout_style()));
+  for (const Checked& each : checked) {
+    if (checked.size() > 1)
+      print(fmt::format("{}{}:\n", &each == checked.data() ? "" : "\n", answer_file(each)));
+    print_result(each, options);
+  }
+}
+
 ExitStatus check_once(Checker& checker, const CheckOptions& options) {
-  const std::vector<Work> works = find_work(options.path);
+  std::vector<Work> works = find_work(options.path);
   if (works.empty()) return check_lone_file(options);
+  if (!options.only_case.empty() && !std::ranges::all_of(works, &Work::is_written))
+    std::erase_if(works, [](const Work& work) { return work.is_written(); });
   const std::vector<Checked> checked = checker.check(works);
   print_results(checked, options);
   ExitStatus status = Done;

@@ -49,6 +49,7 @@ ExitStatus check_command(const CheckOptions& options);
 
 struct WorkbookOptions {
   std::string out;
+  bool code = false;
 };
 ExitStatus workbook_command(const WorkbookOptions& options);
 

@@ -9,6 +9,15 @@
 
 namespace trellis::grader {
 
+namespace {
+
+void tell_of_compiler(const fs::path& workbook) {
+  print(fmt::format("The page checks code with the compiler in {}. Keep that folder beside it.\n",
+                    (workbook / "compiler").string()));
+}
+
+}  // namespace
+
 ExitStatus handout_command(const HandoutOptions& options) {
   const Assignment assignment = assignment_at(options.assignment);
   if (options.roster.empty() && std::ranges::any_of(assignment.tasks, &Task::is_personal)) {
@@ -24,6 +33,7 @@ ExitStatus handout_command(const HandoutOptions& options) {
   if (has_workbook()) {
     print(fmt::format("Or give the whole class the one page {}.\n",
                       (out / "workbook/index.html").string()));
+    if (std::ranges::any_of(assignment.tasks, &Task::is_code)) tell_of_compiler(out / "workbook");
   } else {
     tell("This installation has no workbook, so there is no page for the class.");
   }
@@ -35,9 +45,11 @@ ExitStatus handout_command(const HandoutOptions& options) {
 }
 
 ExitStatus workbook_command(const WorkbookOptions& options) {
-  const fs::path page = fs::path(options.out) / "index.html";
-  write_named_file(page, practice_workbook());
-  print(fmt::format("Wrote {}. Open it in a browser, or put it on any web site.\n", page.string()));
+  const fs::path out = options.out;
+  write_practice_workbook(out, options.code);
+  print(fmt::format("Wrote {}. Open it in a browser, or put it on any web site.\n",
+                    (out / "index.html").string()));
+  if (options.code) tell_of_compiler(out);
   return Done;
 }
 

@@ -45,9 +45,26 @@ void deliver(const ConvertOptions& options, const std::string& content) {
   write_named_file(options.out, content);
 }
 
+// A file, stdin for -, or else a regex. What looks like the name of a file is never a regex, so
+// that a mistyped name is an error.
+NamedText language_in(const std::string& argument) {
+  if (argument == "-") return {"stdin", read_document("/dev/stdin")};
+  std::error_code error;
+  const std::string ending = fs::path(argument).extension();
+  const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0; };
+  const bool has_ending = ending.size() > 2 &&
+                          std::all_of(ending.begin() + 1, ending.end(), is_plain) &&
+                          argument.find_first_of("*+|()[]") == npos;
+  if (fs::exists(argument, error) || has_ending || argument.find('/') != npos)
+    return {argument, read_document(argument)};
+  if (std::ranges::all_of(argument, is_plain))
+    warn("there is no file " + in_quotes(argument) + ", so it is read as a regex");
+  return {in_quotes(argument), "regex: " + argument + '\n'};
+}
+
 // A task's file stands for the automaton that the task shows.
 Automaton automaton_to_draw(const std::string& file) {
-  if (!file.ends_with(task_file_ending)) return as_automaton(read_and_warn(file));
+  if (!file.ends_with(task_file_ending)) return as_automaton(read_and_warn(language_in(file)));
   const Task task = read_task_file(file);
   const Input& input = *task.written->input;
   if (task.construction().is_design()) {
@@ -65,8 +82,10 @@ Automaton automaton_to_draw(const std::string& file) {
 
 ExitStatus equiv_command(const EquivOptions& options) {
   Strings notes;
-  const auto [witness, in_a] = compare_descriptions({options.a, read_document(options.a)},
-                                                    {options.b, read_document(options.b)}, notes);
+  if (options.a == "-" && options.b == "-") throw InputError("only one of the two can be stdin");
+  const NamedText a = language_in(options.a);
+  const NamedText b = language_in(options.b);
+  const auto [witness, in_a] = compare_descriptions(a, b, notes);
   for (const std::string& note : notes) warn(note);
   if (options.json) {
     print(to_json(Data::map(
@@ -76,7 +95,7 @@ ExitStatus equiv_command(const EquivOptions& options) {
     print(printable(
         fmt::format(
             "Not equivalent: {} accepts {}, and {} does not. No shorter word tells them apart.\n",
-            in_a ? options.a : options.b, word_phrase(*witness), in_a ? options.b : options.a),
+            in_a ? a.name : b.name, word_phrase(*witness), in_a ? b.name : a.name),
         true));
   } else {
     print("Equivalent.\n");
@@ -118,7 +137,7 @@ ExitStatus convert_command(const ConvertOptions& options) {
                                                  {".yaml", "yaml"},
                                                  {".yml", "yaml"},
                                                  {".jff", "jflap"}});
-  const Description description = read_and_warn(options.file);
+  const Description description = read_and_warn(language_in(options.file));
   if (format == "jflap") {
     deliver(options, std::visit([](const auto& value) { return jflap_text(value); }, description));
   } else if (format == "yaml") {

@@ -60,8 +60,10 @@ ExitStatus start_command(const StartOptions& options) {
   print(readme.empty()
             ? fmt::format("\nFill in {}, and try it with: trellis check {}\n", answer,
                           (folder / answer).string())
-            : fmt::format("\nRead {}, write your code in {}, and try it with: trellis check {}\n",
-                          readme, answer, folder.string()));
+            : fmt::format(
+                  "\nRead {}, write your code in {}, and try it with: trellis check {}\n"
+                  "An IDE can open the folder as a CMake project, whose tests are the samples.\n",
+                  readme, answer, folder.string()));
   return Done;
 }
 

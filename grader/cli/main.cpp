@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/misuse.hpp"
 #include "formats/limits.hpp"
 #include "student/solve_input.hpp"
 #include "system/scratch.hpp"
@@ -46,7 +47,7 @@ void add_list_and_start(CLI::App& app, Command& chosen) {
 void add_check(CLI::App& app, Command& chosen) {
   CLI::App& check = *app.add_subcommand("check", "Try your work on the sample cases");
   auto& options = add_action<CheckOptions>(check, chosen, check_command);
-  check.add_option("DIR", options.path, "An exercise's folder or file, or a folder of several");
+  check.add_option("DIR", options.path, "An exercise's id, folder or file, or a folder of several");
   check.add_flag("--json", options.json, "Print JSON");
   auto* watch = check.add_flag("--watch", options.watch, "Check again whenever a file is saved");
   auto* one = check.add_option("--case", options.only_case, "Show just the case with this name");
@@ -95,15 +96,22 @@ void add_file_tools(CLI::App& app, Command& chosen) {
   CLI::App& equiv =
       *app.add_subcommand("equiv", "Say whether two automata or regexes have one language");
   auto& options = add_action<EquivOptions>(equiv, chosen, equiv_command);
-  equiv.add_option("A", options.a, "A table, YAML or JFLAP file")->required();
+  equiv
+      .add_option("A", options.a,
+                  "A file with an automaton or a regex, a regex itself, or - for stdin")
+      ->required();
   equiv.add_option("B", options.b, "Another")->required();
   equiv.add_flag("--json", options.json, "Print JSON");
-  equiv.footer("Example: trellis equiv mine.jff theirs.txt");
+  equiv.footer(
+      "Examples: trellis equiv mine.jff theirs.txt\n          trellis equiv mine.jff '(a+b)*abb'");
 
   const auto add_converter = [&](CLI::App& command, ExitStatus (*action)(const ConvertOptions&),
                                  const char* formats) {
     auto& own = add_action<ConvertOptions>(command, chosen, action);
-    command.add_option("FILE", own.file, "A table, YAML or JFLAP file")->required();
+    command
+        .add_option("FILE", own.file,
+                    "A file with an automaton or a regex, a regex itself, or - for stdin")
+        ->required();
     command.add_option("-o,--out", own.out,
                        "The file to write; its ending gives the format (default: stdout)");
     command.add_option("--to", own.format, formats);
@@ -152,7 +160,8 @@ void add_preparing(CLI::App& app, Command& chosen) {
       *app.add_subcommand("workbook", "Write one web page for practice on the whole course");
   auto& page = add_action<WorkbookOptions>(workbook, chosen, workbook_command);
   workbook.add_option("--out", page.out, "The folder for index.html")->required();
-  workbook.footer("Example: trellis workbook --out practice");
+  workbook.add_flag("--code", page.code, "Add the code exercises, and a compiler beside the page");
+  workbook.footer("Example: trellis workbook --out practice --code");
 }
 
 void add_class_options(CLI::App& command, ClassFiles& options) {
@@ -229,6 +238,14 @@ void add_platforms(CLI::App& app, Command& chosen) {
   one.footer("Example: trellis autograde gradescope s01 --assignment . --out results.json");
 }
 
+Strings flags_in(const CLI::App& command) {
+  Strings flags;
+  for (const CLI::Option* option : command.get_options()) {
+    if (!option->get_lnames().empty()) flags.push_back("--" + option->get_lnames().front());
+  }
+  return flags;
+}
+
 // The script asks the program for its words, since the layout of --help is CLI11's to change.
 void add_completion(CLI::App& app, Command& chosen) {
   CLI::App& completion = *app.add_subcommand("completion", "Print the completion script for bash");
@@ -243,10 +260,7 @@ void add_completion(CLI::App& app, Command& chosen) {
     Strings words;
     for (const CLI::App* command : app.get_subcommands([](const CLI::App*) { return true; })) {
       if (*commands) words.push_back(command->get_name());
-      if (!*flags || command->get_name() != flags->as<std::string>()) continue;
-      for (const CLI::Option* option : command->get_options()) {
-        if (!option->get_lnames().empty()) words.push_back("--" + option->get_lnames().front());
-      }
+      if (*flags && command->get_name() == flags->as<std::string>()) words = flags_in(*command);
     }
     const bool wants_script = !*commands && !*flags;
     chosen = [=] {
@@ -280,6 +294,10 @@ Strings arguments_of(int argc, char** argv) {
     }
     arguments.push_back(argument);
   }
+  if (!arguments.empty() && arguments.back() == "help") {
+    arguments.pop_back();
+    arguments.insert(arguments.begin(), "--help");
+  }
   return arguments;
 }
 
@@ -295,9 +313,34 @@ void add_limits(CLI::App& app) {
   }
 }
 
+// The commands before the flags, nearly all of which are limits.
+class CommandsFirst : public CLI::Formatter {
+ public:
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    if (app->get_parent() != nullptr) return Formatter::make_help(app, name, mode);
+    return make_description(app) + make_usage(app, name) + make_subcommands(app, mode) + '\n' +
+           make_footer(app) + make_groups(app, mode);
+  }
+};
+
+ExitStatus refuse(const CLI::App& app, const CLI::ParseError& error) {
+  if (error.get_exit_code() != 0) {
+    std::map<std::string, Strings> flags{{"", flags_in(app)}};
+    for (const CLI::App* command : app.get_subcommands([](const CLI::App*) { return true; }))
+      flags[command->get_name()] = flags_in(*command);
+    const std::vector<CLI::App*> given = app.get_subcommands();
+    const std::string message =
+        misuse_message(flags, given.empty() ? "" : given[0]->get_name(), app.remaining(true));
+    if (!message.empty()) throw InputError(message);
+  }
+  return app.exit(error) == 0 ? Done : BadInput;
+}
+
 ExitStatus run(int argc, char** argv) {
   CLI::App app("Exercises and an autograder for a course on finite automata and text search.",
                "trellis");
+  app.formatter(std::make_shared<CommandsFirst>());
   app.require_subcommand(0, 1);
   app.fallthrough();
   add_limits(app);
@@ -313,7 +356,7 @@ ExitStatus run(int argc, char** argv) {
   try {
     app.parse(arguments_of(argc, argv));
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? Done : BadInput;
+    return refuse(app, error);
   }
   if (chosen) return chosen();
   tell(app.help());

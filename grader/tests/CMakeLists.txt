@@ -29,6 +29,9 @@ gtest_discover_tests(grader_tests TEST_FILTER -SampleClass*:${as_root} PROPERTIE
 add_test(NAME Kit.ThrowsOnArm64 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/arm64.sh ${TRELLIS_DATA}/kit)
 set_tests_properties(Kit.ThrowsOnArm64 PROPERTIES SKIP_RETURN_CODE 77)
 
+add_test(NAME Projects.FailWithTheStartersAndPassWithTheSolutions
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/projects.sh ${PROJECT_BINARY_DIR} gcc)
+
 # The sample class is graded once, for all the tests that read its report.
 add_test(NAME SampleClass.Grades
   COMMAND trellis grade ${PROJECT_SOURCE_DIR}/fixtures/sample-class --out ${PROJECT_BINARY_DIR}/sample-report)

@@ -1,4 +1,4 @@
-// Puts the page, its worker and the core into one HTML file, whose name is the argument.
+// Puts the page, its workers and the core into one HTML file, whose name is the argument.
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -13,7 +13,9 @@ async function bundled(entry: string): Promise<string> {
     write: false,
     target: "es2022",
     alias: { "trellis-core": "./wasm/core.cjs" },
-    logOverride: { "empty-import-meta": "silent" },
+    // Clang's package names its files by its own address, and reads them from disk under Node.
+    define: { "import.meta.url": '"file:///"' },
+    external: ["node:fs/promises"],
   });
   return outputFiles.map(({ text }) => text).join("");
 }
@@ -29,6 +31,8 @@ const scripts = [
   '<script type="application/json" id="content">@CONTENT@</script>',
   packed("core", readFileSync("wasm/core.wasm")),
   packed("worker", await bundled("src/core/worker.ts")),
+  packed("compiler-worker", await bundled("src/compiler/worker.ts")),
+  `<script type="application/json" id="compiler">${readFileSync("compiler.json", "utf8")}</script>`,
   `<script>${script}</script>`,
 ];
 const page = readFileSync("src/page.html", "utf8")

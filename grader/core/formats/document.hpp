@@ -35,6 +35,8 @@ struct Paragraph {
 struct Listing {
   std::string caption;
   std::string text;
+  int line =
+      0;  // of a student's code, if it is about one; for an editor, and not kept between runs
 };
 
 using SideBySide = std::vector<Figure>;

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "formats/unicode.hpp"
-#include "trellis/distance/levenshtein.hpp"
+#include "trellis/distance/damerau.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -93,17 +93,22 @@ std::string word_phrase(WordView word) {
 
 std::string suggestion(std::string_view name, const Strings& choices) {
   Word typed;
-  for (const char c : name)
+  for (const char c : name.substr(0, 200))
     typed += static_cast<Symbol>(std::tolower(static_cast<unsigned char>(c)));
   const std::string* nearest = nullptr;
   int least = std::min(3, length(typed) / 2 + 1);
   for (const std::string& choice : choices) {
-    const int distance = levenshtein_distance(typed, Word(choice.begin(), choice.end()));
+    const int distance = restricted_table(typed, Word(choice.begin(), choice.end())).back().back();
     if (distance < least) {
       least = distance;
       nearest = &choice;
     }
   }
+  // Or else the one choice that begins so.
+  const auto begins_so = [&](const std::string& choice) { return choice.starts_with(name); };
+  if (nearest == nullptr && name.size() > 3 &&
+      std::count_if(choices.begin(), choices.end(), begins_so) == 1)
+    nearest = &*std::find_if(choices.begin(), choices.end(), begins_so);
   if (nearest != nullptr) return fmt::format("did you mean {}?", in_quotes(*nearest));
   return "use one of: " + printable(shortened(join(choices), 600));
 }

@@ -101,6 +101,10 @@ Outcome from_run(const Part& part, const PreparedCase& test, const Run& run,
           fmt::format(
               "Your global and static arrays alone need more than {} MiB. Size them by the input.",
               limits.memory_mib));
+    case Run::End::CallsTooDeep:
+      return failure(Verdict::Crashed,
+                     "Your code crashes: the stack overflows. A recursion does not end, or a local "
+                     "array is huge. A browser also allows fewer nested calls than grading does.");
     case Run::End::DividedByZero:
     case Run::End::BadMemoryAccess:
     case Run::End::Aborted:

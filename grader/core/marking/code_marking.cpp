@@ -6,11 +6,30 @@
 #include "marking/case_credit.hpp"
 #include "marking/compile_errors.hpp"
 #include "marking/faults.hpp"
+#include "marking/missing_includes.hpp"
+#include "marking/signature.hpp"
 
 namespace trellis::grader {
 namespace {
 
 constexpr double hurried_cpu_seconds = 0.05;
+
+// Adds to `source` the standard headers that it lacks.
+Compiled compile_leniently(const Compiler& compile, Source& source, Notes& notes) {
+  Compiled program = compile(source);
+  if (program.run || !program.limit.empty()) return program;
+  const auto [blamed, to_add] = missing_includes(source, program.output);
+  if (blamed.empty()) return program;
+  source.includes = to_add;
+  program = compile(source);
+  if (program.run) {
+    notes.say(
+        Disclosure::Hints,
+        fmt::format("{} lacks #include <{}>. Some compilers do without, so this costs nothing.",
+                    source.file_name, join(blamed, "> and <")));
+  }
+  return program;
+}
 
 void explain_failed_build(const Compiler& compile, const Suite& suite, const Source& source,
                           const Compiled& program, Notes& notes) {
@@ -96,8 +115,8 @@ TaskResult mark_code(const Compiler& compile, const Suite& suite, const HandedIn
   TaskResult result = result_for(suite.task, answer);
   if (answer.state != HandedIn::State::Found) return result;
   try {
-    const Source source = source_for(suite.task, answer);
-    const Compiled program = compile(source);
+    Source source = source_for(suite.task, answer);
+    const Compiled program = compile_leniently(compile, source, result.notes);
     if (program.run) {
       run_parts(suite, source, program, result);
     } else {

@@ -29,6 +29,7 @@ std::string readable(std::string message) {
            {"std::__cxx11::basic_string<char, std::char_traits<char>, std::allocator<char> >",
             "std::string"},
            {"std::__cxx11::basic_string<char>", "std::string"},
+           {"basic_string<char>", "string"},
            {"[abi:cxx11]", ""},
            {"././", ""},
            {" [-fpermissive]", ""}}) {
@@ -38,12 +39,36 @@ std::string readable(std::string message) {
 }
 
 std::string advice_on(const std::string& message) {
-  if (message.find("discards qualifiers") != npos && message.find("std::map<") != npos) {
+  const auto says = [&](std::string_view text) { return message.find(text) != npos; };
+  if ((says("discards qualifiers") && says("std::map<")) ||
+      (says("no viable overloaded operator[] for type 'const ") && says("map<"))) {
     return " (a const map has no [], since that may add an entry; find() and at() do not)";
   }
-  if (message.find("No such file or directory") != npos) {
+  if (says("to object of type 'const std::less<") || says("to object of type 'std::__less<"))
+    return " (what is sorted, or is in a set or a map's key, needs an operator< that is const)";
+  if (says("variable-sized object may not be initialized"))
+    return " (this is no standard C++; use a std::vector)";
+  if (says("No such file or directory") || says("' file not found")) {
     return " (a file can include the exercise's header, the standard library, and headers that are "
            "handed in with it)";
+  }
+  return "";
+}
+
+// Where GCC names the student's line before an error inside a template, clang names it after.
+int line_that_asked(const Strings& lines, std::size_t error, const std::string& file_name) {
+  for (std::size_t i = error + 1; i < lines.size() && lines[i].find(" error: ") == npos; ++i) {
+    const int own = own_line(lines[i], file_name);
+    if (own != 0 && (lines[i].ends_with("requested here") || lines[i].ends_with("required here")))
+      return own;
+  }
+  return 0;
+}
+
+// The name in a linker's complaint, or "".
+std::string undefined_name(const std::string& line) {
+  for (const std::string_view lead : {"undefined reference to ", "undefined symbol: "}) {
+    if (const std::size_t at = line.find(lead); at != npos) return line.substr(at + lead.size());
   }
   return "";
 }
@@ -55,34 +80,49 @@ Document explain_compile_errors(const std::string& output, const Source& source)
   Document errors;
   std::vector<int> shown;
   int context = 0;  // the student's line that an error inside a library template goes back to
-  for (const std::string& line : lines_of(output)) {
+  const Strings lines = lines_of(output);
+  for (std::size_t i = 0; i < lines.size() && errors.size() < most; ++i) {
+    const std::string& line = lines[i];
     const int own = own_line(line, source.file_name);
     if (own != 0 && line.find(": note: ") == npos) context = own;
-    const std::size_t undefined = line.find("undefined reference to ");
-    const std::size_t error = line.find(" error: ");
-    if (line.starts_with(' ') || errors.size() == most) continue;  // a quoted line of source
-    if (undefined != npos) {
-      const Paragraph said{readable(line.substr(undefined + 23)) + " is used but never defined."};
+    if (line.starts_with(' ')) continue;  // a quoted line of source
+    if (const std::string name = undefined_name(line); !name.empty()) {
+      const Paragraph said{readable(name) + " is used but never defined."};
       if (errors.empty()) errors.emplace_back(said);
-    } else if (error != npos && context != 0 && std::ranges::count(shown, context) == 0) {
-      const std::string message = line.substr(error + 8);
-      shown.push_back(context);
-      errors.emplace_back(Listing{fmt::format("{}:{}: {}{}", source.file_name, context,
-                                              readable(message), advice_on(message)),
-                                  quoted_line(source, context)});
+      continue;
     }
+    const std::size_t error = line.find(" error: ");
+    if (error == npos) continue;
+    if (const int asker = line_that_asked(lines, i, source.file_name); own == 0 && asker != 0)
+      context = asker;
+    if (context == 0 || std::ranges::count(shown, context) > 0) continue;
+    const std::string message = line.substr(error + 8);
+    shown.push_back(context);
+    errors.emplace_back(Listing{fmt::format("{}:{}: {}{}", source.file_name, context,
+                                            readable(message), advice_on(message)),
+                                quoted_line(source, context), context});
   }
   return errors;
 }
 
 bool blames_signature(const std::string& output, const std::string& function) {
-  return std::ranges::any_of(lines_of(output), [&](const std::string& line) {
+  const Strings lines = lines_of(output);
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (lines[i].starts_with(' ')) continue;
+    // Clang leaves the name to the line of source that it quotes.
+    const bool has_other_result = lines[i].find("differ only in their return type") != npos;
+    const std::string missing = undefined_name(lines[i]);
+    const std::string& line = has_other_result  ? lines[std::min(i + 1, lines.size() - 1)]
+                              : missing.empty() ? lines[i]
+                                                : missing;
     const auto says = [&](std::string_view text) { return line.find(text) != npos; };
-    return !line.starts_with(' ') &&
-           (says(function + "(") || says(function + "[") || says(function + "'")) &&
-           (says("ambiguating new declaration") || says("undefined reference") ||
-            says("is ambiguous") || says("declared 'extern' and later 'static'"));
-  });
+    if ((says(function + "(") || says(function + "[") || says(function + "'")) &&
+        (has_other_result || !missing.empty() || says("ambiguating new declaration") ||
+         says("is ambiguous") || says("declared 'extern' and later 'static'") ||
+         says("follows non-static declaration")))
+      return true;
+  }
+  return false;
 }
 
 }  // namespace trellis::grader

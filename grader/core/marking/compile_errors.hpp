@@ -10,11 +10,6 @@ namespace trellis::grader {
 // linker's. Empty if the compiler's output has neither.
 Document explain_compile_errors(const std::string& output, const Source& source);
 
-// How the student's definition of `function` departs from its declaration in `header`. This reads
-// text and not types, so ask only once the compiler has found the two to differ.
-Document explain_signature(const std::string& function, const std::string& header,
-                           const Source& source);
-
 // Whether the compiler's output says that `function` is not the one that was declared.
 bool blames_signature(const std::string& output, const std::string& function);
 

@@ -1,5 +1,5 @@
 // What the core is handed in order to mark code: something that compiles a file and runs a case.
-// On Linux that is the sandbox.
+// On Linux that is the sandbox, and in the workbook a worker.
 #pragma once
 
 #include <functional>
@@ -15,7 +15,8 @@ struct Source {
   std::string exercise;
   std::string file_name;
   std::string text;
-  std::vector<NamedText> headers{};  // to lie beside it, under plain names
+  std::vector<NamedText> headers{};     // to lie beside it, under plain names
+  std::vector<std::string> includes{};  // standard headers to read before it
 };
 
 // How one run of a student's program ended.
@@ -25,7 +26,8 @@ struct Run {
     DividedByZero,
     BadMemoryAccess,
     Aborted,
-    Signalled,  // in any other way
+    CallsTooDeep,  // for a browser
+    Signalled,     // in any other way
     TimeLimit,
     WallLimit,
     OutputLimit,

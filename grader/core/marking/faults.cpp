@@ -16,12 +16,14 @@ struct Fault {
   std::string_view words;
 };
 
+// The signs are those of GCC's library and sanitizers, and of the workbook's library.
 const std::vector<Fault>& faults() {
   static const std::vector<Fault> table{
       {{"Assertion '__n < this->size()'", "Assertion '__pos <= size()'",
-        "Assertion '__pos < this->_M_len'"},
+        "Assertion '__pos < this->_M_len'", "index out of bounds' failed"},
        "an index is out of bounds for its vector, array or string"},
-      {{"Assertion '!this->empty()'", "Assertion '!empty()'"},
+      {{"Assertion '!this->empty()'", "Assertion '!empty()'", "called on an empty ",
+        "string is empty' failed", "string is already empty' failed"},
        "an element is taken from an empty container"},
       {{"Sanitizer: stack-overflow"}, "the stack overflows"},
       {{"Sanitizer: heap-use-after-free"},
@@ -37,7 +39,7 @@ const std::vector<Fault>& faults() {
       {{"runtime error: signed integer overflow"}, "an integer overflows"},
       {{"Sanitizer: attempting", "double free"}, "memory is freed twice, or was never allocated"},
       {{"Sanitizer: SEGV"}, "memory is used that is not the program's own"},
-      {{"Assertion `"}, "an assert() fails"},
+      {{"Assertion `", "Assertion failed: "}, "an assert() fails"},
       {{"runtime error: "}, "an operation is used that C++ leaves undefined"},
   };
   return table;
@@ -99,7 +101,7 @@ Document explain_fault(const std::string& output, const Source& source,
   const bool is_news = already_said.find(fault) == std::string::npos;
   return {
       Listing{fmt::format("{}:{}: {}", source.file_name, line, is_news ? fault : "it happens here"),
-              quoted}};
+              quoted, line}};
 }
 
 }  // namespace trellis::grader

@@ -175,9 +175,10 @@ class Assessment {
         name_mistake(fault, "Your answers match", result_);
     }
     if (!samples.empty()) {
-      notes().say(Disclosure::Full,
-                  fmt::format("Failing samples: {}. See one with: trellis check --case {}",
-                              case_names(samples), in_quotes(samples.front()->test->name)));
+      const std::string command =
+          " See one with: trellis check --case " + in_quotes(samples.front()->test->name);
+      notes().say(Disclosure::Full, fmt::format("Failing samples: {}.{}", case_names(samples),
+                                                suite_.has_command_line ? command : ""));
     }
     if (!hidden.empty()) {
       notes().say(Disclosure::Hints,
@@ -235,6 +236,22 @@ Suite prepare_suite(Task task, const std::vector<Case>& generated) {
     suite.parts.push_back({part, weight, tests_for(*part, cases)});
   std::erase_if(suite.parts, [](const PartCases& each) { return each.cases.empty(); });
   for (PartCases& part : suite.parts) try_guesses(suite.task.exercise, part);
+  return suite;
+}
+
+Suite practice_suite(Task task, const CaseChoice& choice) {
+  std::vector<Case> generated;
+  if (!choice.only.empty()) {
+    Strings names;
+    for (const Case& each : task.fixtures) names.push_back(each.name);
+    task.fixtures = {Case(task.fixtures[Data(choice.only).choice(names)])};
+  } else if (choice.thorough) {
+    generated = generate_cases(task.exercise, practice_seed);
+  }
+  Suite suite = prepare_suite(std::move(task), generated);
+  suite.one_case = !choice.only.empty();
+  suite.probes = generated.empty();
+  suite.is_practice = true;
   return suite;
 }
 

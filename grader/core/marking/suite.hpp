@@ -25,11 +25,22 @@ struct Suite {
   bool one_case = false;
   bool is_practice = false;  // so that the mark is not the one that grading will give
 
+  bool has_command_line = true;  // so that feedback may name a command
+
   [[nodiscard]] const Construction& construction() const { return *task.exercise.construction; }
 };
 
 // The task's fixtures and `generated`.
 Suite prepare_suite(Task task, const std::vector<Case>& generated);
+
+// Which cases code is tried on: by default the samples, and the student's own.
+struct CaseChoice {
+  std::string only{};     // the name of one of those
+  bool thorough = false;  // generated ones as well
+};
+
+// For a student's own check. Throws InputError if the task has no case of the name that is chosen.
+Suite practice_suite(Task task, const CaseChoice& choice);
 
 struct AssessedPart {
   PartResult result;

@@ -60,6 +60,8 @@ fs::path exercise_file(const Exercise& exercise, const std::string& name) {
   return own_or(exercise, built_in_folder(exercise.id()) / name);
 }
 
+std::string kit_header() { return read_text(built_in_folder("kit") / "kit.hpp"); }
+
 fs::path samples_file(const Exercise& exercise) {
   return own_or(exercise, data_folder() / "fixtures" / exercise.id() / "sample.yaml");
 }

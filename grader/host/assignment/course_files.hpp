@@ -40,4 +40,7 @@ inline Task practice_task(const Construction& construction) {
 // A written task as a student has it, in <id>.task.yaml, for 100 points.
 Task read_task_file(const fs::path& file);
 
+// The text of kit.hpp.
+std::string kit_header();
+
 }  // namespace trellis::grader

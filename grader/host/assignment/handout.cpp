@@ -7,6 +7,7 @@
 #include "assignment/workbook.hpp"
 #include "course/personal_input.hpp"
 #include "course/sheet_text.hpp"
+#include "project/samples_source.hpp"
 #include "system/data_folder.hpp"
 #include "system/parallel.hpp"
 #include "system/process.hpp"
@@ -24,15 +25,24 @@ std::vector<NamedText> code_handout(const Task& task) {
   return files;
 }
 
-OwnTasks write_handout(const Assignment& assignment, const std::string& student,
+// By their names, since the tasks share kit.hpp and the project.
+using Handout = std::map<std::string, NamedText>;
+
+Handout code_handouts(const Assignment& assignment) {
+  Handout by_name;
+  for (const Task& task : assignment.tasks) {
+    if (!task.is_code()) continue;
+    for (const NamedText& file : code_handout(task)) by_name[file.name] = file;
+  }
+  return by_name;
+}
+
+// `by_name` has what is the same for all.
+OwnTasks write_handout(const Assignment& assignment, const std::string& student, Handout by_name,
                        const fs::path& out) {
   OwnTasks own;
-  std::map<std::string, NamedText> by_name;  // the tasks share kit.hpp
   for (const Task& task : assignment.tasks) {
-    if (task.is_code()) {
-      for (const NamedText& file : code_handout(task)) by_name[file.name] = file;
-      continue;
-    }
+    if (task.is_code()) continue;
     if (!task.written) {
       if (!task.question.empty())
         by_name[task.id + ".md"] = {task.id + ".md", task.question + '\n'};
@@ -61,7 +71,14 @@ std::vector<NamedText> code_files(const Task& task, const std::string& readme_na
   std::vector<NamedText> files{{readme_name, read_text(exercise_file(exercise, "README.md"))},
                                {exercise.id() + ".cpp", exercise.starter},
                                {exercise.id() + ".hpp", exercise.header},
-                               {"kit.hpp", read_text(data_folder() / "exercises/kit/kit.hpp")}};
+                               {"kit.hpp", kit_header()}};
+  const SamplesSource samples = samples_source(task, files.back().content);
+  const fs::path project = data_folder() / "exercises/kit/project";
+  files.push_back({"CMakeLists.txt", read_text(project / "CMakeLists.txt")});
+  files.push_back(
+      {"samples/" + exercise.id() + std::string(samples_ending) + ".cpp", samples.text});
+  for (const std::string& header : samples.headers)
+    files.push_back({"samples/" + header, read_text(project / "samples" / header)});
   if (exercise.own_folder.empty()) return files;
   const std::string folder = exercise.id() + std::string(own_exercise_ending);
   files.push_back({folder + "/exercise.yaml", exercise_text(exercise)});
@@ -79,10 +96,11 @@ void write_handouts(const Assignment& assignment, const std::vector<Student>& st
                     const fs::path& out) {
   prepare_folder(out);
   std::vector<OwnTasks> own(students.size());
-  in_parallel(students.size(), usable_cores(),
-              [&](std::size_t i) { own[i] = write_handout(assignment, students[i].id, out); });
-  if (has_workbook())
-    write_file(out / "workbook/index.html", homework_workbook(assignment, students, own));
+  const Handout code = code_handouts(assignment);
+  in_parallel(students.size(), usable_cores(), [&](std::size_t i) {
+    own[i] = write_handout(assignment, students[i].id, code, out);
+  });
+  if (has_workbook()) write_homework_workbook(out / "workbook", assignment, students, own);
 }
 
 }  // namespace trellis::grader

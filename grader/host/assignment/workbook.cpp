@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "assignment/portable.hpp"
 #include "course/seal.hpp"
 #include "course/sheet_text.hpp"
 #include "formats/json.hpp"
@@ -15,23 +16,52 @@ namespace {
 
 fs::path workbook_page() { return data_folder() / "workbook/page.html"; }
 
-// No text of the content can end the element that holds it.
-std::string page_with(const Data& content) {
+void write_workbook(const fs::path& folder, Data content, bool with_compiler) {
   if (!has_workbook())
     throw GraderError(
         "this installation has no workbook; build it with ./run workbook, or install the package");
-  return replace_all(read_bytes(workbook_page()), "@CONTENT@",
-                     replace_all(to_json(content), "<", "\\u003c"));
+  content.add("kit", with_compiler ? kit_header() : "");
+  // No text of the content can end the element that holds it.
+  write_named_file(folder / "index.html",
+                   replace_all(read_bytes(workbook_page()), "@CONTENT@",
+                               replace_all(to_json(content), "<", "\\u003c")));
+  if (!with_compiler) return;
+  for (const fs::path& file : folder_entries(workbook_page().parent_path() / "compiler"))
+    write_named_file(folder / "compiler" / file.filename(), read_bytes(file));
 }
 
-// What is said about the code comes last, and is left out.
-Data exercise_content(const Construction& construction) {
-  const Exercise exercise = load_exercise(construction);
+// A task's text up to the section with this heading.
+std::string text_before(const Exercise& exercise, const std::string& heading) {
   const std::string text = read_text(exercise_file(exercise, "README.md"));
-  return Data::map({{"id", construction.id},
-                    {"title", exercise.title},
-                    {"text", text.substr(0, text.find("\n## What to write"))},
-                    {"isDesign", construction.is_design()}});
+  return text.substr(0, text.find("\n## " + heading));
+}
+
+// Nothing of the instructor's hidden cases is in it.
+Data code_content(const Task& task) {
+  const Exercise& exercise = task.exercise;
+  Strings names;
+  for (const Case& each : task.fixtures) {
+    if (each.group == Group::Sample) names.push_back(each.name);
+  }
+  return Data::map({{"id", task.id},
+                    {"exercise", exercise.id()},
+                    {"text", text_before(exercise, "Check and hand in")},
+                    {"settings", exercise_text(exercise)},
+                    {"header", exercise.header},
+                    {"starter", exercise.starter},
+                    {"samples", fixtures_text(task, Group::Sample)},
+                    {"sampleNames", names}});
+}
+
+Data exercise_content(const Construction& construction, bool with_code) {
+  const Exercise exercise = load_exercise(construction);
+  Data data = Data::map({{"id", construction.id},
+                         {"title", exercise.title},
+                         {"text", text_before(exercise, "What to write")},
+                         {"isDesign", construction.is_design()}});
+  if (with_code && !construction.is_design())
+    data.add("code", code_content(practice_task(exercise)));
+  return data;
 }
 
 Data topic_for(const Data& entry) {
@@ -70,16 +100,16 @@ Data weeks_content() {
 }
 
 Data homework_task(const Task& task) {
-  const char* const elsewhere = task.is_code() ? "code" : "manual";
   Data data = Data::map(
       {{"id", task.id},
        {"title", task.exercise.construction != nullptr ? task.exercise.title : "Marked by hand"},
        {"points", task.points},
        {"isBonus", task.is_bonus},
-       {"answer", task.written ? "written" : elsewhere},
+
        {"question", task.question}});
   if (task.written && task.written->input)
     data.add("task", task_file_text(task, *task.written->input));
+  if (task.is_code()) data.add("code", code_content(task));
   return data;
 }
 
@@ -112,26 +142,31 @@ Data seals_for(const std::string& salt, const std::vector<Student>& students,
 
 bool has_workbook() { return fs::exists(workbook_page()); }
 
-std::string practice_workbook() {
+void write_practice_workbook(const fs::path& folder, bool with_code) {
   Data exercises = Data::list();
   for (const Construction& construction : catalogue())
-    exercises.push(exercise_content(construction));
-  return page_with(
-      Data::map({{"kind", "practice"}, {"weeks", weeks_content()}, {"exercises", exercises}}));
+    exercises.push(exercise_content(construction, with_code));
+  write_workbook(
+      folder,
+      Data::map({{"kind", "practice"}, {"weeks", weeks_content()}, {"exercises", exercises}}),
+      with_code);
 }
 
-std::string homework_workbook(const Assignment& assignment, const std::vector<Student>& students,
-                              const std::vector<OwnTasks>& own) {
+void write_homework_workbook(const fs::path& folder, const Assignment& assignment,
+                             const std::vector<Student>& students,
+                             const std::vector<OwnTasks>& own) {
   // Not of the seed, which could then be found by trying; nor of what a correction may change.
   const std::string key = Digest().add(assignment.title).add(assignment.tasks[0].id).text();
   Data tasks = Data::list();
   for (const Task& task : assignment.tasks) tasks.push(homework_task(task));
-  return page_with(Data::map({{"kind", "homework"},
-                              {"title", assignment.title},
-                              {"due", assignment.late.due_text},
-                              {"key", key},
-                              {"tasks", tasks},
-                              {"seals", seals_for(key, students, own)}}));
+  write_workbook(folder,
+                 Data::map({{"kind", "homework"},
+                            {"title", assignment.title},
+                            {"due", assignment.late.due_text},
+                            {"key", key},
+                            {"tasks", tasks},
+                            {"seals", seals_for(key, students, own)}}),
+                 std::ranges::any_of(assignment.tasks, &Task::is_code));
 }
 
 }  // namespace trellis::grader

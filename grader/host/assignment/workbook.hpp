@@ -12,14 +12,18 @@ namespace trellis::grader {
 // Whether this installation has the page.
 bool has_workbook();
 
-// The whole course, for practice. Throws GraderError without the page.
-std::string practice_workbook();
+// These write index.html into `folder`, and where the page checks code, the compiler beside it.
+// They throw GraderError without the page.
+
+// The whole course, for practice.
+void write_practice_workbook(const fs::path& folder, bool with_code);
 
 // A student's personal tasks, as the texts of their task files by the tasks' ids.
 using OwnTasks = std::map<std::string, std::string>;
 
-// `own` has an entry for each of the students. Throws GraderError without the page.
-std::string homework_workbook(const Assignment& assignment, const std::vector<Student>& students,
-                              const std::vector<OwnTasks>& own);
+// `own` has an entry for each of the students.
+void write_homework_workbook(const fs::path& folder, const Assignment& assignment,
+                             const std::vector<Student>& students,
+                             const std::vector<OwnTasks>& own);
 
 }  // namespace trellis::grader

@@ -126,8 +126,7 @@ std::string after_first_step(const std::string& path) {
 std::optional<Label> label_of(System system, const std::string& path) {
   static constexpr std::array readers{by_folder,     by_canvas,      by_moodle,
                                       by_blackboard, by_brightspace, by_ilias};
-  return litter_in(first_step(path)).empty() ? readers[static_cast<int>(system)](path)
-                                             : std::nullopt;
+  return litter_in(top_of({path})).empty() ? readers[static_cast<int>(system)](path) : std::nullopt;
 }
 
 // Canvas's pattern is the loosest, and its download has no folders. A folder named for a team is

@@ -9,6 +9,7 @@
 #include "formats/sheet_formats.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
+#include "project/samples_source.hpp"
 #include "system/archive.hpp"
 #include "system/bytes.hpp"
 #include "system/documents.hpp"
@@ -20,13 +21,34 @@ ArchiveLimits limits_for(std::size_t students) {
   return {students * limit(Limit::ArchiveEntries), students * limit_in_bytes(Limit::ArchiveSize)};
 }
 
-bool is_litter(const std::string& step) {
+// The sample tests that are handed out, and what CMake and an IDE make of them. A folder may be
+// named for a student, as j.samples is, so few endings count there.
+bool is_of_the_project(const std::string& name, bool is_folder) {
+  const auto is_of_samples = [&](const char* ending) {
+    return name.ends_with(std::string(samples_ending) + ending);
+  };
+  const std::string ending = fs::path(name).extension();
+  if (is_folder) {
+    return is_of_samples(".dir") || is_of_samples(".build") || name.starts_with("cmake-build-") ||
+           is_among(ending, {".dsym", ".xcodeproj"}) ||
+           is_among(name, {"cmakefiles", "cmakescripts", "xcbuilddata", "all_build", "zero_check"});
+  }
+  return is_of_samples("") || is_of_samples(".cpp") ||
+         is_among(name, {"cmakecache.txt", "ctestcostdata.txt", "ctestcheckpoint.txt",
+                         "lasttest.log", "lasttestsfailed.log", "lasttestsdisabled.log",
+                         "vsinheritenvironments.txt", "dartconfiguration.tcl",
+                         "compile_commands.json", "cmakesettings.json", "cmakepresets.json"}) ||
+         is_among(ending, {".cmake", ".ninja", ".o", ".obj", ".gch", ".exe", ".pdb", ".ilk", ".sln",
+                           ".slnx", ".vcxproj", ".filters"});
+}
+
+bool is_litter(const std::string& step, bool is_folder) {
   const std::string name = lower_case(step);
-  return name.starts_with('.') || name.starts_with("~$") || name.starts_with("cmake-build-") ||
-         name.ends_with('~') || (name.starts_with('#') && name.ends_with('#')) ||
-         is_among(name, {"__macosx", "thumbs.db", "desktop.ini", "cmakefiles", "node_modules"}) ||
-         is_among(fs::path(name).extension().string(),
-                  {".swp", ".bak", ".orig", ".o", ".obj", ".gch", ".exe", ".dsym"});
+  return name.starts_with('.') || name.starts_with("~$") || name.ends_with('~') ||
+         (name.starts_with('#') && name.ends_with('#')) ||
+         is_among(name, {"__macosx", "thumbs.db", "desktop.ini", "node_modules"}) ||
+         is_among(fs::path(name).extension().string(), {".swp", ".bak", ".orig"}) ||
+         is_of_the_project(name, is_folder);
 }
 
 RawFile from_entry(const ArchiveEntry& entry) {
@@ -132,7 +154,7 @@ Decoded RawFile::document() const {
 std::string litter_in(const std::string& path) {
   for (std::size_t at = 0, end = 0; at < path.size(); at = end + 1) {
     end = std::min(path.find('/', at), path.size());
-    if (is_litter(path.substr(at, end - at))) return path.substr(0, end + 1);
+    if (is_litter(path.substr(at, end - at), end < path.size())) return path.substr(0, end + 1);
   }
   return "";
 }

@@ -143,7 +143,7 @@ bool is_beside_a_wrapper(const RawFile& file) {
 
 RawFiles looked_through(RawFiles files) {
   for (RawFile& file : files) {
-    if (litter_in(first_step(file.path)).empty() && !is_beside_a_wrapper(file))
+    if (litter_in(top_of(file)).empty() && !is_beside_a_wrapper(file))
       file.path = after_first_step(file.path);
   }
   std::erase_if(files, [](const RawFile& file) { return file.path.empty(); });

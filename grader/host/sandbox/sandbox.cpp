@@ -85,7 +85,7 @@ std::size_t image_bytes(const fs::path& executable) {
 
 std::string limit_met(const Exit& exit, const std::string& output) {
   const auto says = [&](const char* text) { return output.find(text) != std::string::npos; };
-    // Under bubblewrap the compiler's time is not counted to the process that is waited for.
+  // Under bubblewrap the compiler's time is not counted to the process that is waited for.
   if (exit.past_wall_limit || exit.cpu_seconds >= limit(Limit::CompileSeconds) ||
       says("CPU time limit exceeded")) {
     return past_limit(Limit::CompileSeconds,
@@ -229,6 +229,7 @@ Strings Program::compile_command(const Source& source) const {
     add({"-fsanitize=address,undefined", "-fno-sanitize-recover=all"});
   add({"-pipe", "-w", "-fmax-errors=10", "-fdiagnostics-color=never", "-I", kit});
   add({"-include", kit / "kit.hpp", "-include", kit / (source.exercise + ".hpp")});
+  for (const std::string& header : source.includes) add({"-include", header});
   add({"./" + source.file_name, kit / "harness.o", kit / (source.exercise + ".o"), "-o",
        "program"});
   add(sandbox_.link_flags_);
@@ -295,7 +296,8 @@ Run Program::run(std::string_view request, const RunLimits& limits) const {
   if (exit.signal == SIGXFSZ || reply.size() > max_reply_bytes ||
       printed.size() >= launch.file_bytes) {
     run.end = Run::End::OutputLimit;
-  } else if (exit.signal == SIGPROF || exit.signal == SIGXCPU || exit.cpu_seconds > launch.cpu_seconds) {
+  } else if (exit.signal == SIGPROF || exit.signal == SIGXCPU ||
+             exit.cpu_seconds > launch.cpu_seconds) {
     run.end = Run::End::TimeLimit;
   } else if (exit.past_wall_limit) {
     run.end = Run::End::WallLimit;

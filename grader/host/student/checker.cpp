@@ -24,19 +24,7 @@ Suite suite_for(const Work& work, const CaseChoice& choice) {
       task.fixtures.push_back(std::move(each));
     }
   }
-  std::vector<Case> generated;
-  if (!choice.only.empty()) {
-    Strings names;
-    for (const Case& each : task.fixtures) names.push_back(each.name);
-    task.fixtures = {Case(task.fixtures[Data(choice.only).choice(names)])};
-  } else if (choice.thorough) {
-    generated = generate_cases(task.exercise, practice_seed);
-  }
-  Suite suite = prepare_suite(task, generated);
-  suite.one_case = !choice.only.empty();
-  suite.probes = generated.empty();
-  suite.is_practice = true;
-  return suite;
+  return practice_suite(std::move(task), choice);
 }
 
 HandedIn own_answer(const Work& work) { return read_source(fs::absolute(work.file)); }

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "feedback/result.hpp"
+#include "marking/suite.hpp"
 #include "sandbox/sandbox.hpp"
 #include "student/workspace.hpp"
 #include "system/observer.hpp"
@@ -13,12 +13,6 @@ namespace trellis::grader {
 struct Checked {
   Work work;
   TaskResult result;
-};
-
-// Which cases code is tried on: by default the samples, and the student's own.
-struct CaseChoice {
-  std::string only{};     // the name of one of those
-  bool thorough = false;  // generated ones as well
 };
 
 // All of these throw InputError.

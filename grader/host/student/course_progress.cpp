@@ -15,13 +15,6 @@ std::string state_text(const TaskResult& result) {
                      counted(result.parts.size(), "part"));
 }
 
-std::string answer_file(const Checked& checked) {
-  const Work& work = checked.work;
-  if (!work.is_written()) return work.file;
-  return checked.result.file_name.empty() ? work.stem() += ".txt"
-                                          : work.file.parent_path() / checked.result.file_name;
-}
-
 std::vector<Cell> row_of(const Checked& checked) {
   const std::string sign =
       checked.result.is_untouched() ? "·" : verdict_sign(checked.result.is_done(), {});
@@ -31,6 +24,13 @@ std::vector<Cell> row_of(const Checked& checked) {
 }
 
 }  // namespace
+
+std::string answer_file(const Checked& checked) {
+  const Work& work = checked.work;
+  if (!work.is_written()) return work.file;
+  return checked.result.file_name.empty() ? work.stem() += ".txt"
+                                          : work.file.parent_path() / checked.result.file_name;
+}
 
 std::string start_of_next(const Construction& construction) {
   const auto next = std::ranges::find(catalogue(), construction.id, &Construction::id) + 1;

@@ -22,8 +22,9 @@ StartingFiles starting_files(Task task, bool by_hand, const std::string& seed,
     return fs::is_regular_file(folder / file.name) && read_text(folder / file.name) != file.content;
   };
   if (task.is_code() && !by_hand) {
+    task = practice_task(task.exercise);
     std::vector<NamedText> files = code_files(task, "README.md");
-    if (holds_another(files.front())) files = code_files(task, task.id + ".md");
+    if (holds_another(files.front())) files.front().name = task.id + ".md";
     return {files, task.exercise.id() + ".cpp", files.front().name};
   }
   if (!task.written) task.written = personal_task(task.construction());

@@ -23,6 +23,30 @@ void add_if_work(const fs::path& file, std::vector<Work>& found) {
   }
 }
 
+// The work in this folder that goes by `id`, as its file's name or its exercise's.
+std::vector<Work> work_named(const std::string& id, Strings& ids) {
+  std::vector<Work> found;
+  for (const fs::path& entry : folder_entries(".")) {
+    if (std::error_code error; fs::is_directory(entry, error)) ids.push_back(entry.filename());
+    add_if_work(entry, found);
+  }
+  for (const Work& work : found) ids.push_back(work.stem());
+  std::erase_if(found,
+                [&](const Work& work) { return work.stem() != id && work.construction->id != id; });
+  return found;
+}
+
+std::string advice_on_missing(const std::string& id, Strings names) {
+  if (fs::path(id).has_extension()) {
+    for (const fs::path& entry : folder_entries(".")) names.push_back(entry.filename());
+  }
+  const Strings exercises = construction_ids();
+  if (std::ranges::count(exercises, id) > 0) return "make it with: trellis start " + id;
+  names.insert(names.end(), exercises.begin(), exercises.end());
+  const std::string advice = suggestion(id, names);
+  return advice.ends_with('?') ? advice : "make one with: trellis start ID";
+}
+
 }  // namespace
 
 fs::path Work::stem() const {
@@ -32,9 +56,14 @@ fs::path Work::stem() const {
 
 std::vector<Work> find_work(const fs::path& path) {
   std::error_code error;
-  if (!fs::exists(path, error)) {
-    throw InputError({path}, "there is no such file or folder; make one with: trellis start ID");
+  const std::string id = (path.has_filename() ? path : path.parent_path()).string();
+  Strings ids;
+  // Also if the student has compiled a program of that name.
+  if (!fs::is_directory(path, error) && !fs::path(id).has_extension()) {
+    if (std::vector<Work> named = work_named(id, ids); !named.empty()) return named;
   }
+  if (!fs::exists(path, error))
+    throw InputError({path}, "there is no such file or folder; " + advice_on_missing(id, ids));
   std::vector<Work> found;
   if (fs::is_directory(path, error)) {
     for (const fs::path& entry : folder_entries(path)) {

@@ -24,8 +24,8 @@ struct Work {
 };
 
 // Each <id>.cpp and each written task that `path` is or holds, or that its subfolders hold, in
-// teaching order. Nothing for a lone file that belongs to no task; else throws InputError if there
-// is none.
+// teaching order. `path` may also be the id of work in the current folder. Nothing for a lone file
+// that belongs to no task; else throws InputError if there is none.
 std::vector<Work> find_work(const fs::path& path);
 
 // Changes whenever one of the work's files does.

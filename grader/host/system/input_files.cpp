@@ -38,9 +38,9 @@ std::string read_document(const fs::path& file, bool warns) {
 
 Data read_yaml(const fs::path& file) { return parse_yaml(read_document(file), file, &on_disk()); }
 
-Description read_and_warn(const fs::path& file, const Word& more_symbols) {
+Description read_and_warn(const NamedText& file) {
   Strings notes;
-  Description description = read_description({file, read_document(file)}, notes, more_symbols);
+  Description description = read_description(file, notes);
   for (const std::string& note : notes) warn(note);
   return description;
 }

@@ -16,6 +16,6 @@ const Surroundings& on_disk();
 std::string read_document(const fs::path& file, bool warns = true);
 Data read_yaml(const fs::path& file);
 // read_description(), with the notes written on stderr.
-Description read_and_warn(const fs::path& file, const Word& more_symbols = {});
+Description read_and_warn(const NamedText& file);
 
 }  // namespace trellis::grader

@@ -49,7 +49,8 @@ bool set_limits(const Launch& launch) {
     return value == 0 || set_limit(resource, value);
   };
   // The timer is exact, but can be ignored and does not reach a child. RLIMIT_CPU counts whole
-  // seconds. It sends SIGXCPU a second before SIGKILL, which could be taken for the machine's doing.
+  // seconds. It sends SIGXCPU a second before SIGKILL, which could be taken for the machine's
+  // doing.
   const auto microseconds = static_cast<long>(launch.cpu_seconds * 1e6);
   const itimerval timer{{0, 0}, {microseconds / 1'000'000, microseconds % 1'000'000}};
   return set_limit(RLIMIT_CORE, 0) && set_if_any(RLIMIT_AS, launch.address_bytes) &&

@@ -2,6 +2,7 @@
 // src/core/protocol.ts has their shapes. Each of these throws InputError or LimitExceeded.
 #pragma once
 
+#include "feedback/result.hpp"
 #include "formats/data.hpp"
 #include "formats/document.hpp"
 
@@ -12,6 +13,9 @@ Data draw_task(const Data& request);
 Data open_task(const Data& request);
 Data mark_task(const Data& request);
 Data open_seal(const Data& request);
+
+// code.cpp
+Data check_code(const Data& request);
 
 // constructions.cpp
 Data input_fields(const Data& request);
@@ -27,6 +31,7 @@ Data compare_two(const Data& request);
 // wire.cpp
 Data figures_data(const SideBySide& figures);
 Data document_data(const Document& document);
+Data result_data(const TaskResult& result);
 std::string from_hex(const std::string& digits);
 
 }  // namespace trellis::grader

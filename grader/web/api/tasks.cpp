@@ -17,20 +17,6 @@ Task task_in(const Data& request) {
   return task_from_file("answer", {.construction = &construction_named(file.at("exercise"))}, file);
 }
 
-Data part_reply(const PartResult& part) {
-  Data spots = Data::list();
-  for (const Spot& spot : part.spots)
-    spots.push(
-        Data::map({{"line", spot.line}, {"column", spot.column}, {"heading", spot.heading}}));
-  return Data::map({{"name", part.function},
-                    {"verdict", verdict_name(part.verdict)},
-                    {"started", part.started},
-                    {"tally", part.tally()},
-                    {"blocks", document_data(part.notes.shown_at(Disclosure::Full))},
-                    {"spots", spots},
-                    {"misjudged", part.misjudged ? Data(*part.misjudged) : Data()}});
-}
-
 // What guesses earn is worked out once for each task, and a student checks one task many times.
 struct OpenTask {
   explicit OpenTask(const Data& request)
@@ -82,16 +68,9 @@ Data mark_task(const Data& request) {
   static std::optional<OpenTask> last;
   if (!last || last->text != request.at("task").text()) last.emplace(request);
   last->task.points = request.at("points").number(0, 10000);
-  const TaskResult result =
+  return result_data(
       last->marker.mark({.text = request.at("sheet").text(), .name = request.at("name").text()},
-                        last->task.written->self_check ? Purpose::Mark : Purpose::ReadOnly);
-  Data parts = Data::list();
-  for (const PartResult& part : result.parts) parts.push(part_reply(part));
-  return Data::map({{"verdict", verdict_name(result.verdict)},
-                    {"isBlank", result.is_untouched()},
-                    {"score", result.score ? Data(*result.score) : Data()},
-                    {"blocks", document_data(result.notes.shown_at(Disclosure::Full))},
-                    {"parts", parts}});
+                        last->task.written->self_check ? Purpose::Mark : Purpose::ReadOnly));
 }
 
 Data open_seal(const Data& request) {

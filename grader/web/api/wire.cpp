@@ -13,8 +13,22 @@ Data reply_to(const Data& request) {
       {"draw", draw_task},      {"open", open_task},      {"mark", mark_task},
       {"unseal", open_seal},    {"fields", input_fields}, {"solve", work_out},
       {"text", read_file_text}, {"read", read_language},  {"write", write_automaton_file},
-      {"run", run_word},        {"compare", compare_two}};
+      {"run", run_word},        {"compare", compare_two}, {"check", check_code}};
   return handlers.at(request.at("ask").text())(request);
+}
+
+Data part_reply(const PartResult& part) {
+  Data spots = Data::list();
+  for (const Spot& spot : part.spots)
+    spots.push(
+        Data::map({{"line", spot.line}, {"column", spot.column}, {"heading", spot.heading}}));
+  return Data::map({{"name", part.function},
+                    {"verdict", verdict_name(part.verdict)},
+                    {"started", part.started},
+                    {"tally", part.tally()},
+                    {"blocks", document_data(part.notes.shown_at(Disclosure::Full))},
+                    {"spots", spots},
+                    {"misjudged", part.misjudged ? Data(*part.misjudged) : Data()}});
 }
 
 }  // namespace
@@ -48,13 +62,24 @@ Data document_data(const Document& document) {
     } else if (const auto* listing = std::get_if<Listing>(&block)) {
       list.push(Data::map({{"kind", "listing"},
                            {"caption", printable(listing->caption)},
-                           {"text", printable(listing->text, true)}}));
+                           {"text", printable(listing->text, true)},
+                           {"line", listing->line}}));
     } else {
       list.push(
           Data::map({{"kind", "figures"}, {"figures", figures_data(std::get<SideBySide>(block))}}));
     }
   }
   return list;
+}
+
+Data result_data(const TaskResult& result) {
+  Data parts = Data::list();
+  for (const PartResult& part : result.parts) parts.push(part_reply(part));
+  return Data::map({{"verdict", verdict_name(result.verdict)},
+                    {"isBlank", result.is_untouched()},
+                    {"score", result.score ? Data(*result.score) : Data()},
+                    {"blocks", document_data(result.notes.shown_at(Disclosure::Full))},
+                    {"parts", parts}});
 }
 
 std::string from_hex(const std::string& digits) {

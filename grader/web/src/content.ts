@@ -8,10 +8,25 @@ export interface Topic {
   task?: string;
 }
 
+export interface CodeTask {
+  id: string;
+  exercise: string;
+  /** In Markdown. */
+  text: string;
+  /** The texts of its exercise.yaml, its header, its starter and its sample.yaml. */
+  settings: string;
+  header: string;
+  starter: string;
+  samples: string;
+  sampleNames: string[];
+}
+
 export interface Course {
   kind: "practice";
   weeks: { title: string; topics: Topic[] }[];
-  exercises: { id: string; title: string; text: string; isDesign: boolean }[];
+  exercises: { id: string; title: string; text: string; isDesign: boolean; code?: CodeTask }[];
+  /** The text of kit.hpp, or "" if there is no code. */
+  kit: string;
 }
 
 export interface HomeworkTask {
@@ -19,11 +34,11 @@ export interface HomeworkTask {
   title: string;
   points: number;
   isBonus: boolean;
-  /** How it is answered: on this page, in C++, or as the instructor says. */
-  answer: "written" | "code" | "manual";
+
   question: string;
   /** Of a written task that is the same for all. */
   task?: string;
+  code?: CodeTask;
 }
 
 export interface Homework {
@@ -33,6 +48,8 @@ export interface Homework {
   /** It tells assignments apart, and salts the seals. */
   key: string;
   tasks: HomeworkTask[];
+  /** The text of kit.hpp, or "" if there is no code. */
+  kit: string;
   /** In base64 by their labels; none if there are no personal inputs. */
   seals: Record<string, string>;
 }

@@ -54,3 +54,12 @@ export async function textOf(file: File): Promise<NamedText> {
     : { hex: toHex(await bytesOf(file, 1)) };
   return { name, text: await ask("text", { name, ...content }) };
 }
+
+/** With the ends of lines that the editor has. */
+export const asSource = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+export async function sourceIn(file: File): Promise<string> {
+  if (!/\.(cpp|cc|cxx|c\+\+|c|txt)$/i.test(file.name))
+    throw new Error(`${file.name} is no C++ source. Choose your .cpp file.`);
+  return asSource((await textOf(file)).text);
+}

@@ -6,7 +6,9 @@ import type { Page } from "playwright-core";
 import { launch } from "puppeteer-core";
 import { begin, check, goTo, inBrowser, trellis, urlOf, write } from "./bench";
 
-trellis("workbook --out w");
+import { checked, type } from "./coding";
+
+trellis("workbook --out w --code");
 write(
   "a.yaml",
   "seed: s\ntasks: [{bank: ends-in-01, points: 1}, {id: proof, answer: manual, points: 1}]",
@@ -52,6 +54,10 @@ for (const [colorScheme, width] of [
           if (hash.endsWith("steps")) await page.getByRole("region", { name: "Steps" }).waitFor();
           await expectNoObstacle(page, hash);
         }
+        await goTo(page, "kmp/code");
+        await type(page, "int f() { return oops; } // wrong");
+        await checked(page);
+        await expectNoObstacle(page, "code");
         await page.goto(urlOf("h/workbook/index.html"));
         await expectNoObstacle(page, "homework");
         await begin(page, "s01");
@@ -63,7 +69,7 @@ for (const [colorScheme, width] of [
 }
 
 // Playwright needs a Firefox of its own, and Puppeteer drives Debian's.
-test("Firefox checks an answer", async () => {
+test("Firefox checks an answer, and code", async () => {
   const browser = await launch({
     browser: "firefox",
     executablePath: "/usr/bin/firefox-esr",
@@ -77,6 +83,21 @@ test("Firefox checks an answer", async () => {
     await page.locator(".answer .primary").click();
     const verdict = await page.waitForSelector(".verdict:not(:empty)");
     assert.equal(await verdict?.evaluate((element) => element.textContent), "Right: 100 of 100");
+
+    await page.goto(`${url}#epsilon-closure/code`);
+    await page.locator(".cm-content").click();
+    await page.keyboard.down("Control");
+    await page.keyboard.press("a");
+    await page.keyboard.up("Control");
+    await page.keyboard.type(
+      "std::set<int> epsilon_closure(const kit::Nfa& n, int q) { for (int p : epsilon_closure(n, q)) q += p; return {q}; }",
+    );
+    await page.locator(".answer .primary").click();
+    const feedback = await page.waitForSelector(".feedback");
+    assert.match(
+      (await feedback?.evaluate((element) => element.textContent)) ?? "",
+      /the stack overflows.*epsilon-closure\.cpp:1: /,
+    );
   } finally {
     await browser.close();
   }

@@ -43,4 +43,5 @@ target_link_libraries(core PRIVATE yaml others)
 # The readers recurse as deep as the limits allow, which takes this stack.
 target_link_options(core PRIVATE -O1 -fwasm-exceptions --no-entry -Wl,--fatal-warnings -sTOTAL_STACK=16MB -sINITIAL_MEMORY=32MB
   -sALLOW_MEMORY_GROWTH -sMODULARIZE -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0
-  -sEXPORTED_FUNCTIONS=_trellis_reply,_malloc,_free)
+  -sEXPORTED_FUNCTIONS=_trellis_reply,_malloc,_free --js-library ${PROJECT_SOURCE_DIR}/library.js)
+set_target_properties(core PROPERTIES LINK_DEPENDS ${PROJECT_SOURCE_DIR}/library.js)

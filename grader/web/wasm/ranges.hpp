@@ -34,8 +34,15 @@ using ::ranges::none_of;
 using ::ranges::replace;
 using ::ranges::replace_if;
 using ::ranges::sort;
-using ::ranges::stable_sort;
 using ::ranges::upper_bound;
+
+// range-v3's moves items onto themselves in a long list, and this libc++ then empties a string.
+template <class Less = std::less<>, class Key = ::ranges::identity>
+void stable_sort(auto& items, Less less = {}, Key key = {}) {
+  std::stable_sort(items.begin(), items.end(), [&](const auto& a, const auto& b) {
+    return less(::ranges::invoke(key, a), ::ranges::invoke(key, b));
+  });
+}
 }  // namespace ranges
 _LIBCPP_END_NAMESPACE_STD
 // NOLINTEND(cert-dcl58-cpp)

@@ -1,14 +1,12 @@
-// The page's side of its two workers.
+// The page's side of its workers.
 import { gunzipSync } from "fflate";
 import { fromBase64 } from "../bytes";
 import { Watched } from "../watched";
 import type { Asks, Reply } from "./protocol";
 
-function embedded(id: string): Uint8Array {
+export function embedded(id: string): Uint8Array {
   return fromBase64(document.getElementById(id)?.textContent ?? "");
 }
-
-let script: string | undefined;
 
 interface Pending {
   request: object;
@@ -16,13 +14,19 @@ interface Pending {
   reject: (error: Error) => void;
 }
 
-class Helper {
+export class Helper {
   /** The request that is being answered, if any. */
   readonly busyWith = new Watched<object | undefined>(undefined);
   private worker: Worker | undefined;
   private readonly pending: Pending[] = [];
 
-  constructor(private readonly hasCore: boolean) {}
+  private script: string | undefined;
+
+  /** `id` is that of the element with its script, and `opening` gives each new worker's first message. */
+  constructor(
+    private readonly id: string,
+    private readonly opening?: () => unknown,
+  ) {}
 
   ask(request: object): Promise<unknown> {
     return new Promise((resolve, reject) => {
@@ -37,10 +41,10 @@ class Helper {
 
   private started(): Worker {
     // From a file on disk, a browser starts a worker from a blob only.
-    script ??= URL.createObjectURL(
-      new Blob([new Uint8Array(gunzipSync(embedded("worker")))], { type: "text/javascript" }),
+    this.script ??= URL.createObjectURL(
+      new Blob([new Uint8Array(gunzipSync(embedded(this.id)))], { type: "text/javascript" }),
     );
-    const worker = new Worker(script);
+    const worker = new Worker(this.script);
     worker.onmessage = (event: MessageEvent<Reply>): void => {
       this.receive(event.data);
     };
@@ -49,7 +53,7 @@ class Helper {
         "This browser cannot run the workbook. Try a newer one, or download the page and open it from disk.",
       );
     };
-    if (this.hasCore) worker.postMessage(embedded("core"));
+    if (this.opening) worker.postMessage(this.opening());
     return worker;
   }
 
@@ -74,8 +78,8 @@ class Helper {
   }
 }
 
-export const judge = new Helper(true);
-const draughtsman = new Helper(false);
+export const judge = new Helper("worker", () => embedded("core"));
+const draughtsman = new Helper("worker");
 
 const secondsForADrawing = 15;
 let patience: number | undefined;

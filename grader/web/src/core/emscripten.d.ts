@@ -6,5 +6,8 @@ declare module "trellis-core" {
     _free(address: number): void;
     _trellis_reply(request: number): number;
   }
-  export default function start(settings: { wasmBinary: Uint8Array }): Promise<Core>;
+  export default function start(settings: {
+    wasmBinary: Uint8Array;
+    askWorker?: (message: Uint8Array) => Uint8Array;
+  }): Promise<Core>;
 }

@@ -11,7 +11,7 @@ export interface Figure {
 
 export type Block =
   | { kind: "paragraph" | "hint"; text: string }
-  | { kind: "listing"; caption: string; text: string }
+  | { kind: "listing"; caption: string; text: string; /** Of the code, or 0. */ line: number }
   | { kind: "figures"; figures: Figure[] };
 
 export interface OpenTask {
@@ -43,6 +43,13 @@ export interface Marked {
   score: number | null;
   blocks: Block[];
   parts: MarkedPart[];
+}
+
+/** Which cases code is tried on, besides or instead of all the samples. */
+export interface CaseChoice {
+  isThorough: boolean;
+  /** The name of one sample, or "". */
+  only: string;
 }
 
 export interface InputField {

@@ -1,6 +1,7 @@
 // An assignment: the same page for the whole class.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { codeVerdict, CodeView } from "../code/CodeView";
 import type { Homework, HomeworkTask } from "../content";
 import { useReply } from "../core/use-reply";
 import { asTyped } from "../sheet/TableInput";
@@ -9,8 +10,9 @@ import { load, store, useStore } from "../storage";
 import { FileButton, Notices, Problem, Title, useRoute, useAttempt } from "../views/controls";
 import { TaskDerivation } from "../views/Derivation";
 import { verdictText } from "../views/Feedback";
+import { Markdown } from "../views/Markdown";
 import { TaskView } from "../views/TaskView";
-import { download, restore, type Student, studentNamed, workKey } from "./answers";
+import { codeOf, download, restore, type Student, studentNamed, workKey } from "./answers";
 
 interface Place {
   homework: Homework;
@@ -24,25 +26,14 @@ const pointsText = ({ points, isBonus }: HomeworkTask): string =>
 function Standing({ homework, student, task }: Place): JSX.Element {
   const text = student.tasks.get(task.id);
   const key = workKey(homework, student, task.id);
-  const work = load<Work>(key);
+  const work = text === undefined ? undefined : load<Work>(key);
   const { value: open } = useReply("open", work && text !== undefined ? { task: text } : undefined);
   const checked = load<{ sheet: string; verdict: string }>(`${key}/checked`);
-  if (text === undefined)
-    return (
-      <>
-        {task.answer === "code"
-          ? `Hand in ${task.id}.cpp beside the zip`
-          : "Hand this in beside the zip"}
-      </>
-    );
-  if (!work) return <>Not begun</>;
-  return (
-    <>
-      {open && checked?.sheet === sheetText(open, work)
-        ? checked.verdict
-        : "Begun, and not checked"}
-    </>
-  );
+  const code = codeOf(homework, student, task);
+  if (text === undefined && !task.code) return <>Hand this in beside the zip</>;
+  if (!work && code === undefined) return <>Not begun</>;
+  const answer = code ?? (open && work && sheetText(open, work));
+  return <>{checked && checked.sheet === answer ? checked.verdict : "Begun, and not checked"}</>;
 }
 
 function TaskPage({ homework, student, task, tab }: Place & { tab: string }): JSX.Element {
@@ -50,7 +41,28 @@ function TaskPage({ homework, student, task, tab }: Place & { tab: string }): JS
   const key = workKey(homework, student, task.id);
   const { value: open } = useReply("open", text === undefined ? undefined : { task: text });
   const next = homework.tasks[homework.tasks.indexOf(task) + 1];
+  const tabs = {
+    "": "Solve",
+    ...(task.code ? { read: "Read about it" } : {}),
+    ...(open?.hasSteps ? { steps: "Step by step" } : {}),
+  };
   const body = (): JSX.Element => {
+    if (task.code && tab === "read") return <Markdown text={task.code.text} />;
+    if (task.code) {
+      return (
+        <CodeView
+          key={key}
+          task={task.code}
+          kit={homework.kit}
+          storageKey={key}
+          onChecked={(check) => {
+            if (!check.choice.only)
+              store(`${key}/checked`, { sheet: check.text, verdict: codeVerdict(check) });
+          }}
+        />
+      );
+    }
+
     if (text === undefined) {
       return (
         <section class="card">
@@ -81,14 +93,14 @@ function TaskPage({ homework, student, task, tab }: Place & { tab: string }): JS
       <Title>{`${task.id}: ${task.title}`}</Title>
       <nav class="tabs" aria-label="This task">
         <a href="#">← All tasks</a>
-        <a href={`#${task.id}`} aria-current={tab === "" ? "page" : undefined}>
-          Solve
-        </a>
-        {open?.hasSteps && (
-          <a href={`#${task.id}/steps`} aria-current={tab === "steps" ? "page" : undefined}>
-            Step by step
+        {Object.entries(tabs).map(([name, label]) => (
+          <a
+            href={name ? `#${task.id}/${name}` : `#${task.id}`}
+            aria-current={name === tab ? "page" : undefined}
+          >
+            {label}
           </a>
-        )}
+        ))}
         <small>{pointsText(task)}</small>
       </nav>
       {body()}

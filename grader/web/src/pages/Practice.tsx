@@ -1,6 +1,7 @@
 // The course by week, and one of its topics.
 import type { JSX } from "preact";
 import { digest } from "../bytes";
+import { CodeView } from "../code/CodeView";
 import type { Course, Topic } from "../content";
 import { useReply } from "../core/use-reply";
 import { load, store, useStore } from "../storage";
@@ -16,6 +17,8 @@ interface Progress {
   solved: number[];
   /** In percent. */
   best?: number;
+  /** Whether its code has passed the thorough check. */
+  isCoded?: boolean;
 }
 
 const keyOf = (topic: Topic): string => `practice/${topic.id}`;
@@ -23,11 +26,19 @@ const progressOf = (topic: Topic): Progress =>
   load<Progress>(keyOf(topic)) ?? { input: 1, solved: [] };
 const isDone = (topic: Topic): boolean => progressOf(topic).solved.length > 0;
 
-function Standing({ topic }: { topic: Topic }): JSX.Element | null {
-  const { solved, best } = progressOf(topic);
-  if (solved.length > 0)
-    return <small class="good">✓ {solved.length > 1 ? `${solved.length} solved` : "solved"}</small>;
-  return best === undefined ? null : <small>best {Math.floor(best)}%</small>;
+function Standing({ topic }: { topic: Topic }): JSX.Element {
+  const { solved, best, isCoded } = progressOf(topic);
+  const tried = best === undefined ? null : <small>best {Math.floor(best)}%</small>;
+  return (
+    <>
+      {solved.length > 0 ? (
+        <small class="good">✓ {solved.length > 1 ? `${solved.length} solved` : "solved"}</small>
+      ) : (
+        tried
+      )}
+      {isCoded && <small class="good"> ✓ in C++</small>}
+    </>
+  );
 }
 
 function Overview({ course, topics }: { course: Course; topics: Topic[] }): JSX.Element {
@@ -37,8 +48,8 @@ function Overview({ course, topics }: { course: Course; topics: Topic[] }): JSX.
     <>
       <Title>Finite automata and text search</Title>
       <p class="lead">
-        Work each construction by hand, check it, and step through it where you are stuck. Your work
-        stays in this browser.
+        Work each construction by hand, check it, and step through it where you are stuck.
+        {course.kit && " Then write it in C++."} Your work stays in this browser.
       </p>
       <div class="actions">
         {next && (
@@ -92,6 +103,7 @@ function TopicPage({
     "": "Solve",
     read: "Read about it",
     ...(exercise?.isDesign ? {} : { steps: "Step by step" }),
+    ...(exercise?.code ? { code: "Write it in C++" } : {}),
   };
   const turn = (by: number, label: string): JSX.Element => (
     <button
@@ -105,6 +117,19 @@ function TopicPage({
 
   const body = (): JSX.Element => {
     if (tab === "read") return <Markdown text={exercise?.text ?? ""} />;
+    if (tab === "code" && exercise?.code) {
+      return (
+        <CodeView
+          task={exercise.code}
+          kit={course.kit}
+          storageKey={`${keyOf(topic)}/code`}
+          onChecked={({ choice, marked }) => {
+            if (choice.isThorough && marked.verdict === "passed")
+              store(keyOf(topic), { ...progressOf(topic), isCoded: true });
+          }}
+        />
+      );
+    }
     if (task === undefined) return <Problem text={drawn.error} />;
     if (tab === "steps") return <TaskDerivation exercise={topic.exercise} task={task} />;
     return (

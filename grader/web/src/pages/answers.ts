@@ -1,16 +1,16 @@
 // One student's homework: opening their inputs, and the zip of their answers.
 import { strToU8, zipSync } from "fflate";
 import { digest, fromBase64, toHex } from "../bytes";
-import type { Homework, Unsealed } from "../content";
+import type { Homework, HomeworkTask, Unsealed } from "../content";
 import { ask } from "../core/client";
 import type { OpenTask } from "../core/protocol";
-import { save, unzipped } from "../files";
+import { asSource, save, unzipped } from "../files";
 import { blankWork, sheetText, type Work } from "../sheet/model";
 import { load, store } from "../storage";
 
 export interface Student {
   id: string;
-  /** The text of each task that is answered on the page, by its id. */
+  /** The text of each written task, by its id. */
   tasks: Map<string, string>;
 }
 
@@ -42,6 +42,16 @@ export function workKey(homework: Homework, student: Student, id: string): strin
   return `homework/${homework.key}/${student.id.toLowerCase()}/${id}/${digest(input)}`;
 }
 
+/** Nothing while it is the starter, which would only compete with a file that is handed in beside the zip. */
+export function codeOf(
+  homework: Homework,
+  student: Student,
+  { id, code }: HomeworkTask,
+): string | undefined {
+  const text = code && load<string>(workKey(homework, student, id));
+  return text === code?.starter ? undefined : text;
+}
+
 // `grade` passes over a file whose name begins with a dot.
 const stateFile = ".workbook.json";
 
@@ -65,6 +75,10 @@ export async function download(homework: Homework, student: Student): Promise<vo
     const [sheet, work] = await sheetOf(homework, student, id);
     files[`${id}.txt`] = strToU8(sheet);
     state.work[id] = work;
+  }
+  for (const task of homework.tasks) {
+    const code = codeOf(homework, student, task);
+    if (code !== undefined) files[`${task.id}.cpp`] = strToU8(code);
   }
   save(`${student.id}.zip`, zipSync({ ...files, [stateFile]: strToU8(JSON.stringify(state)) }));
 }
@@ -101,7 +115,7 @@ export async function restore(
   file: File,
   current: Student | undefined,
 ): Promise<Student | undefined> {
-  const entries = Object.entries(await unzipped(file, (path) => /\.(txt|json)$/.test(path)));
+  const entries = Object.entries(await unzipped(file, (path) => /\.(txt|json|cpp)$/.test(path)));
   const entry = (name: string): string | undefined =>
     entries.find(([path]) => `/${path}`.endsWith(`/${name}`))?.[1];
   const state = parsedState(entry(stateFile));
@@ -111,7 +125,7 @@ export async function restore(
     typeof state.student === "string" ? await studentNamed(homework, state.student) : current;
   if (!student) throw new Error(`${file.name} does not say whose it is. Enter your id first.`);
 
-  const restored = new Map<string, Work>();
+  const restored = new Map<string, Work | string>();
   const differing: string[] = [];
   for (const [id, task] of student.tasks) {
     const sheet = entry(`${id}.txt`)?.replaceAll("\r", "");
@@ -124,6 +138,13 @@ export async function restore(
     restored.set(workKey(homework, student, id), workFor(open, sheet, state.work?.[id]));
     const [own] = await sheetOf(homework, student, id);
     if (!isBlank(own, open) && answerOf(own) !== answerOf(sheet)) differing.push(id);
+  }
+  for (const task of homework.tasks) {
+    const source = task.code && entry(`${task.id}.cpp`);
+    if (source === undefined || asSource(source) === task.code?.starter) continue;
+    restored.set(workKey(homework, student, task.id), asSource(source));
+    if (![undefined, asSource(source)].includes(codeOf(homework, student, task)))
+      differing.push(task.id);
   }
   if (restored.size === 0) throw new Error(`${file.name} holds no answer to this assignment.`);
   if (

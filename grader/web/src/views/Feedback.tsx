@@ -36,16 +36,15 @@ function forThePage(blocks: Block[], task: OpenTask, file: string): Block[] {
 
 interface Props {
   marked: Marked;
-  task: OpenTask;
-  /** The sheet's name, or "" if its lines are to be named. */
-  file: string;
+  /** If the answer is in the page's tables, so that the sheet's lines are not to be named. */
+  sheet?: { task: OpenTask; file: string };
   /** For each question that has a drawing. */
-  players: Map<string, (word: string) => void>;
+  players?: Map<string, (word: string) => void>;
 }
 
-export function Feedback({ marked, task, file, players }: Props): JSX.Element {
+export function Feedback({ marked, sheet, players }: Props): JSX.Element {
   const shown = (blocks: Block[]): JSX.Element => (
-    <Blocks blocks={file ? forThePage(blocks, task, file) : blocks} />
+    <Blocks blocks={sheet ? forThePage(blocks, sheet.task, sheet.file) : blocks} />
   );
   const partView = ({
     name,
@@ -56,7 +55,7 @@ export function Feedback({ marked, task, file, players }: Props): JSX.Element {
     misjudged,
   }: MarkedPart): JSX.Element => {
     const isFine = started && ["passed", "readable"].includes(verdict);
-    const play = players.get(name);
+    const play = players?.get(name);
     return (
       <div class="part">
         <h3>

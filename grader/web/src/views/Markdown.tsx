@@ -59,6 +59,6 @@ function node(token: MarkedToken): ComponentChildren {
   }
 }
 
-export function Markdown({ text }: { text: string }): JSX.Element {
-  return <article class="card reading">{nodes(lexer(text))}</article>;
+export function Markdown({ text, isBare }: { text: string; isBare?: boolean }): JSX.Element {
+  return <article class={isBare ? "reading" : "card reading"}>{nodes(lexer(text))}</article>;
 }

@@ -163,8 +163,7 @@ function Answering({
           <h2>Feedback</h2>
           <Feedback
             marked={marked}
-            task={open}
-            file={work.text === undefined ? name : ""}
+            sheet={work.text === undefined ? { task: open, file: name } : undefined}
             players={players}
           />
         </section>

@@ -1,0 +1,21 @@
+// GCC's header of all headers, which libc++ lacks. prelude.hpp has the rest of the usual ones.
+#include <array>
+#include <bitset>
+#include <cassert>
+#include <cctype>
+#include <climits>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <deque>
+#include <iomanip>
+#include <limits>
+#include <list>
+#include <memory>
+#include <optional>
+#include <ranges>
+#include <span>
+#include <sstream>
+#include <stack>
+#include <tuple>
+#include <variant>
