@@ -19,6 +19,8 @@ mingw)
   settings=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix
     -DCMAKE_CROSSCOMPILING_EMULATOR=wine -DCMAKE_CXX_FLAGS=-Werror)
   export WINEPREFIX=$build/wine WINEDEBUG=-all
+  mkdir -p "$WINEPREFIX"
+  wineserver -p120 || true # or it ends between two tests, and takes the next with it
   wineboot --init
   ;;
 *) echo "unknown toolchain $toolchain" >&2 && exit 2 ;;
