@@ -9,6 +9,7 @@
 #include "trellis/automata/language_operations.hpp"
 #include "trellis/automata/lazy_dfa.hpp"
 #include "trellis/automata/minimize.hpp"
+#include "trellis/automata/product.hpp"
 #include "trellis/automata/reachability.hpp"
 #include "trellis/automata/refinement.hpp"
 #include "trellis/automata/simulation.hpp"
@@ -41,6 +42,21 @@ TEST(EpsilonRemoval, KeepsTheWordsOfEveryState) {
         ASSERT_EQ(has_path(plain, word), has_path(nfa, word));
     }
   });
+}
+
+TEST(Product, AcceptsByWhatTheTwoAccept) {
+  const std::vector<Dfa> all = all_dfas(2);
+  const std::vector<Word> words = all_words(U"ab", 4);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    for (std::size_t j = i % 7; j < all.size(); j += 7) {
+      const Dfa either = product(all[i], all[j], std::logical_or()).dfa;
+      const Dfa just_first = product(all[i], all[j], std::greater()).dfa;
+      for (const Word& word : words) {
+        ASSERT_EQ(either.accepts(word), all[i].accepts(word) || all[j].accepts(word));
+        ASSERT_EQ(just_first.accepts(word), all[i].accepts(word) && !all[j].accepts(word));
+      }
+    }
+  }
 }
 
 bool share_a_class(const Partition& partition, State p, State q) {

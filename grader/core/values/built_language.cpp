@@ -7,6 +7,7 @@
 #include "formats/limits.hpp"
 #include "formats/unicode.hpp"
 #include "trellis/automata/minimize.hpp"
+#include "trellis/automata/product.hpp"
 #include "trellis/automata/subset_construction.hpp"
 #include "values/language_file.hpp"
 
@@ -25,16 +26,7 @@ std::string head_of(const Data& term) {
 
 // Runs both at once. `keeps` is asked with whether each of them accepts.
 Dfa product_of(const Dfa& a, const Dfa& b, const std::function<bool(bool, bool)>& keeps) {
-  using Pair = std::pair<State, State>;
-  const auto step = [&](const Pair& at, Symbol symbol) {
-    return Pair{a.next(at.first, symbol), b.next(at.second, symbol)};
-  };
-  const auto is_final = [&](const Pair& at) {
-    return keeps(a.is_final(at.first), b.is_final(at.second));
-  };
-  return minimize(within_states([&](int most) {
-    return explore(a.alphabet(), Pair{a.start(), b.start()}, step, is_final, most).dfa;
-  }));
+  return minimize(within_states([&](int most) { return product(a, b, keeps, most).dfa; }));
 }
 
 class LanguageBuilder {

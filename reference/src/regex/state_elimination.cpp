@@ -40,6 +40,7 @@ class RegexGraph {
   }
 
   Regex from_entry_to_exit() { return edges_[entry_][exit_]; }
+  [[nodiscard]] const RegexEdges& edges() const { return edges_; }
 
  private:
   // Two edges side by side are one edge with their union.
@@ -51,7 +52,7 @@ class RegexGraph {
   NormalForms forms_;  // without its laws, the result would be full of ε and ∅
   State entry_;
   State exit_;
-  std::vector<std::map<State, Regex>> edges_;  // a missing edge reads as Regex(), which is ∅
+  RegexEdges edges_;  // a missing edge reads as Regex(), which is ∅
 };
 
 }  // namespace
@@ -61,6 +62,16 @@ Regex eliminate_states(const Nfa& nfa) {
   // Any order gives the same language, though not the same regex.
   for (State gone = nfa.size() - 1; gone >= 0; --gone) graph.eliminate(gone);
   return graph.from_entry_to_exit();
+}
+
+std::vector<RegexEdges> elimination_steps(const Nfa& nfa) {
+  RegexGraph graph(nfa);
+  std::vector<RegexEdges> steps{graph.edges()};
+  for (State gone = nfa.size() - 1; gone >= 0; --gone) {
+    graph.eliminate(gone);
+    steps.push_back(graph.edges());
+  }
+  return steps;
 }
 
 }  // namespace trellis

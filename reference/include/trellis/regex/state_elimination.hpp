@@ -3,6 +3,9 @@
 // may be exponentially long when written out.
 #pragma once
 
+#include <map>
+#include <vector>
+
 #include "trellis/automata/nfa.hpp"
 #include "trellis/regex/regex.hpp"
 
@@ -10,5 +13,13 @@ namespace trellis {
 
 // Throws LimitExceeded as NormalForms does.
 Regex eliminate_states(const Nfa& nfa);
+
+// edges[p][q] is the regex on the edge from p to q. After the NFA's own states come two new ones,
+// the entry and the exit.
+using RegexEdges = std::vector<std::map<State, Regex>>;
+
+// The same work step by step: the edges at first, and after each state has gone, the last state
+// first.
+std::vector<RegexEdges> elimination_steps(const Nfa& nfa);
 
 }  // namespace trellis
