@@ -57,6 +57,9 @@ bool strip_doubtful_sign(Marked& marked) {
   std::string name = marked.name;
   const bool is_ringed = name.size() > 4 && name.starts_with("((") && name.ends_with("))");
   if (is_ringed) return take_over({name.substr(2, name.size() - 4), false, true}, marked);
+  if (name.size() > 2 && name.starts_with('<') && name.ends_with('>') && !name.ends_with("->") &&
+      !name.ends_with("<>"))
+    return false;  // a pair
   if (strip_either_end(name, {"±", "∓", "<>"})) return take_over({name, true, true}, marked);
   if (strip(name, false, {"→", "->", "(S)", "(s)", "(I)", "(i)"}) ||
       strip_either_end(name, {"-", "−", "–"}))

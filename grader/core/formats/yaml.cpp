@@ -13,11 +13,28 @@
 #include <sstream>
 
 #include "formats/limits.hpp"
+#include "formats/phrases.hpp"
 
 namespace trellis::grader {
 namespace {
 
 constexpr std::size_t node_weight = 32;  // roughly the bytes that it takes
+
+// Within braces yaml-cpp ends a value at any ?, though YAML lets it go on. So the parser sees this
+// noncharacter instead, wherever a ? does not begin a word.
+constexpr const char* question_mark = "\uFDD0";
+
+std::string with_question_marks_hidden(std::string_view text) {
+  std::string hidden;
+  for (const char c : text) {
+    if (c == '?' && !hidden.empty() && std::string_view(" \t\r\n[{,").find(hidden.back()) == npos) {
+      hidden += question_mark;
+    } else {
+      hidden += c;
+    }
+  }
+  return hidden;
+}
 
 bool quote_is_closed(std::string_view from_quote) {
   const char quote = from_quote.front();
@@ -77,7 +94,8 @@ class TreeBuilder : public YAML::EventHandler {
     }
     const std::size_t before = weight_;
     add_weight(mark, node_weight + value.size());
-    finish(Data(value).located(origin_, mark.line + 1), anchor, before);
+    finish(Data(replace_all(value, question_mark, "?")).located(origin_, mark.line + 1), anchor,
+           before);
   }
 
   void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
@@ -231,7 +249,8 @@ void emit(const Data& data, YAML::Emitter& out) {
 Data parse_yaml(const std::string& text, const std::string& file,
                 const Surroundings* surroundings) {
   refuse_tab_indents(text, file);
-  const std::string whole = text + '\n';  // an unclosed quote then always ends the same way
+  // With the line break, an unclosed quote always ends the same way.
+  const std::string whole = with_question_marks_hidden(text) + '\n';
   std::istringstream stream(whole);
   TreeBuilder builder(whole, {file, surroundings});
   try {

@@ -66,10 +66,13 @@ Partition read_partition(const Automaton& automaton, const std::string& line, co
 std::vector<Entry> take_numbered_partitions(AnswerSheet& sheet) {
   std::vector<Entry> entries;
   std::erase_if(sheet.lines, [&](const Line& line) {
-    const std::size_t brace = std::min(line.text.find('{'), line.text.size());
+    const char opening =
+        line.text.find('{') == npos && line.text.find_first_of(":=") < line.text.find('[') ? '['
+                                                                                           : '{';
+    const std::size_t brace = std::min(line.text.find(opening), line.text.size());
     std::string number = without_subscripts(line.text.substr(0, brace));
     std::erase_if(number, [](char each) { return each < '0' || each > '9'; });
-    if (number != std::to_string(entries.size()) || std::ranges::count(line.text, '{') < 2 ||
+    if (number != std::to_string(entries.size()) || std::ranges::count(line.text, opening) < 2 ||
         line.text.find('=', brace) != npos)
       return false;
     entries.push_back({sheet.at(line.number), line.text.substr(brace), {}});
