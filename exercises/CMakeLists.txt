@@ -94,7 +94,7 @@ endif()
 
 # Only to hold the harness, the starters and the model solutions to the project's warnings. They
 # share one unit, each in a namespace of its own, so whatever they include has to come first.
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp examples/*/*.cpp)
 list(REMOVE_ITEM sources ${kit_source}/harness.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 foreach(source IN LISTS sources)

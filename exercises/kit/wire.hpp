@@ -1,6 +1,7 @@
 // How arguments travel to a student's program and answers travel back: as a flat run of 32-bit
 // numbers, whose meaning follows from the C++ type. A container is its size and then its items; a
-// struct is its fields. The grader reads with the same code, so the reader trusts nothing.
+// struct is its fields; a long is two numbers. The grader reads with the same code, so the reader
+// trusts nothing.
 #pragma once
 
 #include <cstdint>
@@ -48,18 +49,36 @@ auto fields(std::pair<A, B>& x) {
   return std::tie(x.first, x.second);
 }
 
+template <class... Fields>
+auto fields(std::tuple<Fields...>& x) {
+  return std::apply([](auto&... field) { return std::tie(field...); }, x);
+}
+
 template <class T>
 inline constexpr bool is_number = std::is_integral_v<T> || std::is_enum_v<T>;
 
+// By its name and not its size, so that it travels alike on every machine.
+template <class T>
+inline constexpr bool is_long =
+    std::is_same_v<T, long> || std::is_same_v<T, unsigned long> || std::is_same_v<T, long long> ||
+    std::is_same_v<T, unsigned long long>;
+
 template <class T>
 void write(std::string& bytes, const T& value) {
-  if constexpr (is_number<T>) {
+  if constexpr (is_long<T>) {
+    const auto bits = static_cast<std::uint64_t>(value);
+    write(bytes, static_cast<std::uint32_t>(bits));
+    write(bytes, static_cast<std::uint32_t>(bits >> 32U));
+  } else if constexpr (is_number<T>) {
     // NOLINTNEXTLINE(bugprone-signed-char-misuse): read() narrows it back to the same char
     const auto number = static_cast<std::int32_t>(value);
     bytes.append(reinterpret_cast<const char*>(&number), sizeof number);
   } else if constexpr (requires { value.size(); }) {
-    write(bytes, value.size());
+    write(bytes, static_cast<std::int32_t>(value.size()));
     for (const typename T::value_type& item : value) write(bytes, item);
+  } else if constexpr (requires { value.has_value(); }) {
+    write(bytes, value.has_value());
+    if (value) write(bytes, *value);
   } else {
     // One list of fields serves both directions; nothing is changed here.
     std::apply([&](const auto&... field) { (write(bytes, field), ...); },
@@ -82,7 +101,10 @@ class Reader {
   template <class T>
   T read() {
     T value{};
-    if constexpr (is_number<T>) {
+    if constexpr (is_long<T>) {
+      const std::uint64_t low = read<std::uint32_t>();
+      value = static_cast<T>(low | std::uint64_t{read<std::uint32_t>()} << 32U);
+    } else if constexpr (is_number<T>) {
       value = static_cast<T>(number());
     } else if constexpr (requires { value.size(); }) {
       read_items(value);

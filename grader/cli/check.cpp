@@ -8,7 +8,9 @@
 #include "feedback/task_data.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
+#include "intake/answers.hpp"
 #include "student/course_progress.hpp"
+#include "system/bytes.hpp"
 #include "system/input_files.hpp"
 
 namespace trellis::grader {
@@ -34,9 +36,15 @@ ExitStatus check_lone_file(const CheckOptions& options) {
 // Or else it is one exercise's own folder, which may hold its code and sheets.
 bool is_of_several(const std::vector<Checked>& checked, const fs::path& path) {
   return std::ranges::any_of(checked, [&](const Checked& each) {
-    return each.work.construction != checked[0].work.construction ||
+    return each.work.exercise_id() != checked[0].work.exercise_id() ||
            (fs::is_directory(path) && !fs::equivalent(each.work.folder(), path));
   });
+}
+
+bool is_a_handout(const fs::path& folder) {
+  std::error_code error;
+  return fs::is_regular_file(folder / cover_name, error) &&
+         read_bytes(folder / cover_name).find(cover_heading) != npos;
 }
 
 void print_result(const Checked& checked, const CheckOptions& options) {
@@ -49,7 +57,7 @@ void print_result(const Checked& checked, const CheckOptions& options) {
     print(
         "\nGrading uses more cases than these. Try cases like them with: trellis check "
         "--thorough\n");
-  } else if (const std::string next = start_of_next(*work.construction); !next.empty()) {
+  } else if (const std::string next = start_of_next(work.exercise_id()); !next.empty()) {
     print("\nNext: " + next + '\n');
   }
 }
@@ -61,7 +69,7 @@ void print_results(const std::vector<Checked>& checked, const CheckOptions& opti
     return print(to_json(Data::map({{"format", 1}, {"tasks", tasks}}), !options.watch) + '\n');
   }
   if (options.only_case.empty() && is_of_several(checked, options.path))
-    return print(progress_text(checked, stdout_style()));
+    return print(progress_text(checked, is_a_handout(options.path), stdout_style()));
   for (const Checked& each : checked) {
     if (checked.size() > 1)
       print(fmt::format("{}{}:\n", &each == checked.data() ? "" : "\n", answer_file(each)));

@@ -88,6 +88,8 @@ ExitStatus autograde_command(const AutogradeOptions& options);
 struct NewOptions {
   std::string id;
   std::string folder;
+  Strings input;
+  std::string like;
 };
 ExitStatus new_command(const NewOptions& options);
 
@@ -104,6 +106,7 @@ struct HandoutOptions {
   std::string assignment;
   std::string roster;
   std::string out;
+  bool print = false;
 };
 ExitStatus handout_command(const HandoutOptions& options);
 

@@ -38,14 +38,14 @@ ExitStatus list_command(const ListOptions& options) {
   for (const Construction& construction : catalogue()) {
     const Exercise exercise = load_exercise(construction);
     Strings functions;
-    for (const Part* part : construction.parts) functions.push_back(part->function);
+    for (const WeightedPart& each : exercise.parts) functions.push_back(each.part->function);
     list.push(Data::map({{"id", exercise.id()},
                          {"title", exercise.title},
                          {"parts", functions},
                          {"input", construction.signature.keys()}}));
     table.rows.push_back({{exercise.id()},
                           {exercise.title},
-                          {construction.is_design() ? "written" : "code or written"}});
+                          {construction.has_code() ? "code or written" : "written"}});
   }
   print(json ? to_json(list, true) + '\n' : document_text({SideBySide{table}}, stdout_style()));
   return Done;

@@ -64,7 +64,7 @@ void add_check(CLI::App& app, Command& chosen) {
 void add_solve(CLI::App& app, Command& chosen) {
   CLI::App& solve = *app.add_subcommand("solve", "Print the reference's answer for an input");
   auto& options = add_action<SolveOptions>(solve, chosen, solve_command);
-  solve.add_option("ID", options.id, "The construction")->required();
+  solve.add_option("ID", options.id, "The construction, or a folder of your own")->required();
   solve.add_option("FILE", options.file, "The input in YAML, or - for stdin");
   solve.add_flag("--json", options.json, "Print JSON");
   auto* steps = solve.add_flag("--steps", options.steps, "Show the derivation");
@@ -125,12 +125,23 @@ void add_file_tools(CLI::App& app, Command& chosen) {
 }
 
 void add_preparing(CLI::App& app, Command& chosen) {
-  CLI::App& own = *app.add_subcommand("new", "Begin an exercise of your own, from a construction");
+  CLI::App& own = *app.add_subcommand("new", "Begin an exercise of your own");
   auto& fresh = add_action<NewOptions>(own, chosen, new_command);
-  own.add_option("ID", fresh.id, "The construction")->required();
-  own.add_option("DIR", fresh.folder, "Where to write its files. Nothing is overwritten")
+  own.add_option(
+         "ID", fresh.id,
+         "A new name; or a construction to adapt; or the example product, complement or shift-or")
       ->required();
-  own.footer("Example: trellis new kmp borders-only");
+  own.add_option("DIR", fresh.folder,
+                 "Where to write its files (default: ./ID). Nothing is overwritten");
+  own.add_option("--input", fresh.input,
+                 "What a new one is given, as NAME:KIND,… The kinds are word, pattern, words, "
+                 "number, dfa, complete-dfa, nfa and regex")
+      ->allow_extra_args(false)
+      ->excludes(
+          own.add_option("--like", fresh.like, "Or the construction whose inputs it borrows"));
+  own.footer(
+      "Examples: trellis new count-runs --input text:word,k:number\n          trellis new kmp "
+      "borders-only");
 
   CLI::App& fill =
       *app.add_subcommand("fill", "Print a fixture file with its expected values filled in");
@@ -142,7 +153,7 @@ void add_preparing(CLI::App& app, Command& chosen) {
 
   CLI::App& verify = *app.add_subcommand("verify", "Prove exercises sound");
   verify.add_option("ID", add_action<Strings>(verify, chosen, verify_command),
-                    "An id, or with a slash a folder of your own (default: all ids)");
+                    "An id, or a folder of your own (default: all ids)");
   verify.footer("Example: trellis verify kmp ./borders-only");
 
   CLI::App& handout = *app.add_subcommand("handout", "Write what students get, and the answer key");
@@ -154,6 +165,7 @@ void add_preparing(CLI::App& app, Command& chosen) {
                      "The students: one id on each line, a CSV file with a column 'id', or a "
                      "course system's sheet");
   handout.add_option("--out", sheets.out, "The folder to write")->required();
+  handout.add_flag("--print", sheets.print, "Write a paper exam instead: print.html, and key.html");
   handout.footer("Example: trellis handout assignment.yaml --roster roster.csv --out handout");
 
   CLI::App& workbook =

@@ -17,8 +17,10 @@ namespace {
 
 void show_steps(const Construction& construction, const Input& input, const SolveOptions& options) {
   if (construction.derivation == nullptr) {
-    throw InputError(construction.id +
-                     " follows no procedure, so there is no derivation to show; leave --steps out");
+    throw InputError(
+        construction.id +
+        (construction.is_custom() ? " is not of the course" : " follows no procedure") +
+        ", so there is no derivation to show; leave --steps out");
   }
   const Derivation steps = construction.derivation(input);
   if (!options.out.empty()) {
@@ -48,7 +50,8 @@ void emit_program(const Construction& construction, const Input& input,
 }  // namespace
 
 ExitStatus solve_command(const SolveOptions& options) {
-  const Construction& construction = construction_named(options.id);
+  const Exercise exercise = exercise_named(options.id);
+  const Construction& construction = *exercise.construction;
   if (!options.out.empty() && !options.steps && options.emit.empty())
     throw InputError("-o writes the derivation or a program; add --steps or --emit cpp");
   const Input input = read_solve_input(construction, options.file, options.flags);
@@ -62,6 +65,8 @@ ExitStatus solve_command(const SolveOptions& options) {
     } else {
       print(document_text(solution_document(construction, input), stdout_style()));
     }
+  } catch (const NoAnswer& error) {
+    throw InputError({options.id}, error.what());
   } catch (const LimitExceeded& error) {
     throw InputError({options.file.empty() ? "trellis" : options.file},
                      fmt::format("{}; use a smaller input", error.what()));

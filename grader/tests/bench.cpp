@@ -56,7 +56,7 @@ fs::path checkout() { return fs::canonical(data_folder() / "exercises").parent_p
 
 Strings ids_with_code() {
   Strings ids = construction_ids();
-  std::erase_if(ids, [](const std::string& id) { return construction_named(id).is_design(); });
+  std::erase_if(ids, [](const std::string& id) { return !construction_named(id).has_code(); });
   return ids;
 }
 

@@ -118,6 +118,9 @@ const std::map<std::string, std::string>& fingerprints() {
                                                       {"language-operations", "14683 957649"},
                                                       {"bit-vector-run", "848605 921764"},
                                                       {"lazy-dfa", "495847 607310"},
+                                                      {"product-construction", "35501 610068"},
+                                                      {"words-in-language", "35501 683187"},
+                                                      {"automaton-to-regex", "35501 808700"},
                                                       {"design-regex", "35501 165448"},
                                                       {"regex-parse", "91901 832833"},
                                                       {"unix-regex", "485749 204539"},
@@ -155,7 +158,7 @@ const std::map<std::string, std::string>& fingerprints() {
 
 TEST(GeneratedCases, AreTheSameOnEveryMachine) {
   for (const Construction& construction : catalogue()) {
-    const std::string cases = !construction.is_design()
+    const std::string cases = construction.has_code()
                                   ? all_inputs(generate_cases(load_exercise(construction), "seed"))
                                   : "";
     std::string personal;
@@ -180,6 +183,9 @@ TEST(GeneratedCases, UnderFormat2AreTheSameOnEveryMachine) {
                                          {"subset-construction", 49629},
                                          {"minimize", 951525},
                                          {"equivalence", 673826},
+                                         {"product-construction", 915848},
+                                         {"words-in-language", 85132},
+                                         {"automaton-to-regex", 275142},
                                          {"language-operations", 950659},
                                          {"bit-vector-run", 451838},
                                          {"lazy-dfa", 394144},

@@ -123,8 +123,9 @@ TEST(Practice, EachSeedGivesAnotherSheetThatCheckJudges) {
   bench.write("levenshtein/levenshtein-2.txt",
               sheet_text(*task.written, *task.exercise.construction, *task.written->input, true));
   EXPECT_EQ(bench.run("trellis check levenshtein/levenshtein-2.txt").status, 0);
-  EXPECT_THAT(bench.run("trellis check levenshtein").out,
-              testing::EndsWith("Next: write levenshtein/levenshtein.txt\n"));
+  EXPECT_THAT(
+      bench.run("trellis check levenshtein").out,
+      testing::AllOf(HasSubstr("✓ levenshtein-2"), HasSubstr("levenshtein.txt is still blank")));
 }
 
 TEST(Handout, GoOnWithoutTheWorkbooksPage) {

@@ -29,9 +29,10 @@ bool is_small(const Data& input, int most, int& symbols) {
 Strings wrong_solutions() {
   Strings names;
   for (const Construction& construction : catalogue()) {
+    if (!construction.has_code()) continue;
     for (const Mistake& mistake : construction.mistakes)
       names.push_back(construction.id + "/" + mistake.name);
-    if (!construction.is_design()) names.push_back(construction.id + "/unrelated");
+    names.push_back(construction.id + "/unrelated");
   }
   return names;
 }

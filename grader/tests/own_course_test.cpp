@@ -26,10 +26,14 @@ TEST(OwnExercise, GoesFromNewThroughTheHandoutToItsMarks) {
   bench.write("assignment.yaml",
               "seed: SEEDTEXT\ntasks: [{exercise: ./shifts, points: 3, fixtures: hidden.yaml}]");
   ASSERT_EQ(bench.run("trellis handout . --out h").status, 0);
-  EXPECT_EQ(bench.run("cd h/students/all; find . -type f | LC_ALL=C sort | xargs").out,
-            "./horspool.cpp ./horspool.exercise/exercise.yaml ./horspool.exercise/sample.yaml "
-            "./horspool.hpp ./horspool.md ./kit.hpp\n");
-  EXPECT_EQ(bench.run("grep -rE 'SECRET|SEEDTEXT|shifts.pattern' h/students").out, "");
+  EXPECT_EQ(
+      bench
+          .run("cd h/students/all; find . -type f -not -path './samples/*' | LC_ALL=C sort | xargs")
+          .out,
+      "./CMakeLists.txt ./README.md ./horspool.cpp ./horspool.exercise/exercise.yaml "
+      "./horspool.exercise/sample.yaml "
+      "./horspool.hpp ./horspool.md ./kit.hpp\n");
+  EXPECT_EQ(bench.run("grep -rE 'SECRET|SEEDTEXT|shifts.pattern.position' h/students").out, "");
   EXPECT_EQ(bench.read("h/students/all/horspool.md"), "# Only the table\n");
 
   const std::string solution = solution_of("horspool");

@@ -70,6 +70,20 @@ TEST_F(Platforms, GradescopeSetsItselfUpAndAlwaysHasAResult) {
   EXPECT_THAT(failed.at("output").text(), HasSubstr("failed to start"));
 }
 
+TEST_F(Platforms, GradescopeGradesACustomExerciseAndHidesItsSolution) {
+  write("course/assignment.yaml", "seed: s\ntasks: [{exercise: ./own, points: 4}]");
+  run("trellis new complement course/own; cp course/own/wrong/not-completed.cpp "
+      "handin/complement.cpp");
+  set_up_gradescope();
+  EXPECT_EQ(gradescope_result("TRELLIS_SKIP_LAYERS=landlock,bubblewrap")
+                .at("output")
+                .text()
+                .find("not your fault"),
+            npos);
+  EXPECT_THAT(read("root/results/results.json"),
+              AllOf(HasSubstr("swapping the final states"), Not(HasSubstr("try_emplace"))));
+}
+
 TEST_F(Platforms, GradescopeKnowsAPersonalTaskByTheMailAddress) {
   write("course/assignment.yaml",
         "seed: s\ntasks: [{id: t, exercise: kmp, answer: written, input: personal, points: 2}]");

@@ -64,7 +64,8 @@ TEST(Start, NeverOverwritesAndGivesNoSolution) {
   EXPECT_EQ(bench.run("trellis start bmh work && trellis start horspool work").status, 0);
   EXPECT_EQ(bench.read("work/bmh.cpp"), "mine");
   EXPECT_EQ(bench.run("LC_ALL=C ls work | xargs").out,
-            "README.md bmh.cpp bmh.hpp horspool.cpp horspool.hpp horspool.md kit.hpp\n");
+            "CMakeLists.txt README.md bmh.cpp bmh.hpp horspool.cpp horspool.hpp horspool.md "
+            "kit.hpp samples\n");
   EXPECT_EQ(bench.run("c++ -std=c++20 -fsyntax-only work/horspool.cpp").status, 0);
 }
 

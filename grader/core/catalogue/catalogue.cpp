@@ -17,9 +17,11 @@
 #include "catalogue/automata/lazy_dfa/entry.hpp"
 #include "catalogue/automata/minimize/entry.hpp"
 #include "catalogue/automata/nfa_run/entry.hpp"
+#include "catalogue/automata/product_construction/entry.hpp"
 #include "catalogue/automata/subset_construction/entry.hpp"
 #include "catalogue/design/design_automaton/entry.hpp"
 #include "catalogue/design/design_regex/entry.hpp"
+#include "catalogue/regex/automaton_to_regex/entry.hpp"
 #include "catalogue/regex/derivative/entry.hpp"
 #include "catalogue/regex/derivative_dfa/entry.hpp"
 #include "catalogue/regex/glushkov/entry.hpp"
@@ -29,6 +31,7 @@
 #include "catalogue/regex/regex_reverse/entry.hpp"
 #include "catalogue/regex/thompson/entry.hpp"
 #include "catalogue/regex/unix_regex/entry.hpp"
+#include "catalogue/regex/words_in_language/entry.hpp"
 #include "catalogue/search/aho_corasick/entry.hpp"
 #include "catalogue/search/bmh/entry.hpp"
 #include "catalogue/search/boyer_moore/entry.hpp"
@@ -59,14 +62,17 @@ const std::vector<Construction>& catalogue() {
       minimize_entry::construction(),
       equivalence_entry::construction(),
       language_operations_entry::construction(),
+      product_construction_entry::construction(),
       bit_vector_run_entry::construction(),
       lazy_dfa_entry::construction(),
       // Regular expressions
       design_regex_entry::construction(),
+      words_in_language_entry::construction(),
       regex_parse_entry::construction(),
       unix_regex_entry::construction(),
       regex_reverse_entry::construction(),
       thompson_entry::construction(),
+      automaton_to_regex_entry::construction(),
       labelled_nfa_entry::construction(),
       glushkov_entry::construction(),
       derivative_entry::construction(),

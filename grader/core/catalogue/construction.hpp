@@ -40,14 +40,16 @@ struct Construction {
   enum class Kind {
     Procedure,  // has parts, which are implemented in code or worked by hand
     Design,     // asks for an automaton or a regex for a language; its input is a Design
+    OnPaper,    // has parts, which are worked by hand only
+    Custom,     // has parts in code only, whose right answers an instructor's solution gives
   };
 
   std::string id;
   Kind kind = Kind::Procedure;
   Input signature;  // the keys and kinds of its input
-  Data (*solve)(const Input&) = nullptr;
+  std::function<Data(const Input&)> solve{};
   // The input for the case with this number among the Edge, Small or Large ones.
-  Input (*generate)(Random&, Group, int number) = nullptr;
+  std::function<Input(Random&, Group, int number)> generate{};
   std::vector<const Part*> parts{};
   std::vector<Mistake> mistakes{};
   Strings regex_keys{};  // keys of solve's result that a fixture may give in any equivalent form
@@ -59,8 +61,14 @@ struct Construction {
   std::string (*program)(const Input&) = nullptr;
   // Whether the point of it is to be fast, so that code must get through the large cases.
   bool cost_is_the_lesson = false;
+  // Throws InputError unless a fixture's `expect` is right. If null, that is held against `solve`.
+  std::function<void(const Input&, const Data& expect)> confirm{};
+  // Whether right answers are known for some cases only, so that no input can be shrunk.
+  bool is_recorded = false;
 
   [[nodiscard]] bool is_design() const { return kind == Kind::Design; }
+  [[nodiscard]] bool is_custom() const { return kind == Kind::Custom; }
+  [[nodiscard]] bool has_code() const { return kind == Kind::Procedure || is_custom(); }
 };
 
 }  // namespace trellis::grader

@@ -35,7 +35,8 @@ std::vector<WeightedPart> read_parts(const Construction& construction, const Dat
 
 Exercise with_settings(Exercise exercise, const Data& data) {
   if (const Data* title = data.find("title")) exercise.title = title->text();
-  if (const Data* parts = data.find("parts"))
+  if (const Data* parts = data.find("parts");
+      parts != nullptr && !exercise.construction->is_custom())
     exercise.parts = read_parts(*exercise.construction, *parts);
   const Data* groups = data.find("groups");
   for (std::size_t i = 0; groups != nullptr && i < groups->keys().size(); ++i) {
@@ -56,24 +57,28 @@ Exercise with_settings(Exercise exercise, const Data& data) {
   return exercise;
 }
 
-std::string exercise_text(const Exercise& exercise) {
-  Data parts = Data::list();
-  for (const auto& [part, weight] : exercise.parts)
-    parts.push(Data::map({{"function", part->function}, {"weight", Data::exact(weight)}}));
+void write_plan(const Exercise& exercise, Data& data) {
   Data groups = Data::map();
   for (std::size_t i = 0; i < exercise.groups.size(); ++i) {
     Data group = Data::map({{"weight", Data::exact(exercise.groups[i].weight)}});
     if (is_generated(i)) group.add("cases", exercise.groups[i].cases);
     groups.add(group_names()[i], group);
   }
-  return to_yaml(
-      Data::map({{"format", 1},
-                 {"construction", exercise.id()},
-                 {"title", exercise.title},
-                 {"parts", parts},
-                 {"groups", groups},
-                 {"limits", Data::map({{"cpu_seconds", Data::exact(exercise.limits.cpu_seconds)},
-                                       {"memory_mib", exercise.limits.memory_mib}})}}));
+  data.add("groups", groups);
+  data.add("limits", Data::map({{"cpu_seconds", Data::exact(exercise.limits.cpu_seconds)},
+                                {"memory_mib", exercise.limits.memory_mib}}));
+}
+
+std::string exercise_text(const Exercise& exercise) {
+  Data parts = Data::list();
+  for (const auto& [part, weight] : exercise.parts)
+    parts.push(Data::map({{"function", part->function}, {"weight", Data::exact(weight)}}));
+  Data data = Data::map({{"format", 1},
+                         {"construction", exercise.id()},
+                         {"title", exercise.title},
+                         {"parts", parts}});
+  write_plan(exercise, data);
+  return to_yaml(data);
 }
 
 }  // namespace trellis::grader

@@ -48,13 +48,25 @@ Input read_case(const Data& item, const Construction& construction) {
   try {
     static_cast<void>(input.spelling());
     const Data solution = construction.solve(input);
-    if (const Data* expect = item.find("expect")) {
+    const Data* expect = item.find("expect");
+    if (expect != nullptr && construction.confirm) {
+      construction.confirm(input, *expect);
+    } else if (expect != nullptr) {
       confirm(*expect, solution, "expect", construction.regex_keys);
     }
+  } catch (const NoAnswer& error) {
+    item.at("input").fail(error.what());
   } catch (const LimitExceeded& error) {
     item.at("input").fail(fmt::format("{}; use a smaller input", error.what()));
   }
   return input;
+}
+
+// A custom exercise may go by its folder, which may have any name.
+bool is_meant(const Data& name, const Construction& construction) {
+  if (!construction.is_custom()) return construction_named(name).id == construction.id;
+  return name.text().find('/') != npos ||
+         replace_all(name.text(), "_", "-") == replace_all(construction.id, "_", "-");
 }
 
 }  // namespace
@@ -62,7 +74,7 @@ Input read_case(const Data& item, const Construction& construction) {
 std::vector<Case> read_cases(const Data& data, const Construction& construction, Group group) {
   data.allow_file_keys({"exercise", "cases"});
   const Data* exercise = data.find("exercise");
-  if (exercise != nullptr && construction_named(*exercise).id != construction.id) {
+  if (exercise != nullptr && !is_meant(*exercise, construction)) {
     exercise->fail(fmt::format("these cases are for {}, but are used for {}; name another file",
                                exercise->text(), construction.id));
   }

@@ -76,6 +76,10 @@ bool counts_for_drawing(const Construction& construction, const Mistake& mistake
        "waits-on-everything"},
       {"position-vector",
        "end-not-marked-at-start old-marks-kept star-cannot-repeat symbol-not-checked"},
+      {"product-construction", "both-final difference-reversed either-final just-one-final"},
+      {"automaton-to-regex",
+       "ends-at-first-final loops-left-out no-return-to-start one-final-only"},
+      {"words-in-language", ""},
       {"regex-parse",
        "brackets-not-counted concatenation-not-counted empty-word-left-out star-not-nullable "
        "star-takes-product union-binds-tighter"},

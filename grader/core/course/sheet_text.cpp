@@ -25,19 +25,37 @@ SideBySide shown_input(const WrittenTask& written, const Construction& construct
                                                  : as_shown(construction, input).figures();
 }
 
+std::string instructions_for(const WrittenTask& written, const Construction& construction,
+                             const Input& input) {
+  Strings asked;
+  Strings spared;
+  for (const Question& each : construction.worksheet.questions_for(input))
+    (written.asks(each) ? asked : spared).push_back(each.name);
+  std::string whole = construction.worksheet.instructions(input);
+  if (spared.empty()) return whole;
+  const auto& for_one = construction.worksheet.instructions_for_one;
+  if (asked.size() == 1 && for_one.contains(asked[0])) return for_one.at(asked[0]);
+  return whole + " Of all this, write down only: " + join(asked) + ".";
+}
+
+std::string form_text(const WrittenTask& written, const Construction& construction,
+                      const Input& input, bool filled) {
+  std::string text;
+  for (const Question& each : written.questions_for(construction, input))
+    text += '\n' + each.form(input, each.right_answer(input), filled);
+  return text;
+}
+
 std::string sheet_text(const WrittenTask& written, const Construction& construction,
                        const Input& input, bool filled) {
-  Document question{Paragraph{construction.worksheet.instructions(input)}};
+  Document question{Paragraph{instructions_for(written, construction, input)}};
   if (!written.wording().empty()) question.emplace_back(Paragraph{written.wording()});
   for (const Figure& given : shown_input(written, construction, input))
     question.emplace_back(SideBySide{given});
   std::string text;
   for (const std::string& line : lines_of(document_text(question, {.width = 86})))
     text += line.empty() ? "#\n" : "# " + line + '\n';
-  for (const Question& each : construction.worksheet.questions_for(input)) {
-    text += '\n' + each.form(input, each.right_answer(input), filled);
-  }
-  return text;
+  return text + form_text(written, construction, input, filled);
 }
 
 std::string task_file_text(const Task& task, const Input& input) {

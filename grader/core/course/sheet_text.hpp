@@ -9,7 +9,14 @@ namespace trellis::grader {
 SideBySide shown_input(const WrittenTask& written, const Construction& construction,
                        const Input& input);
 
-// The question as remarks, and the form below it, blank or filled in.
+std::string instructions_for(const WrittenTask& written, const Construction& construction,
+                             const Input& input);
+
+// The lines to answer on, blank or filled in.
+std::string form_text(const WrittenTask& written, const Construction& construction,
+                      const Input& input, bool filled);
+
+// The question as remarks, and the form below it.
 std::string sheet_text(const WrittenTask& written, const Construction& construction,
                        const Input& input, bool filled);
 

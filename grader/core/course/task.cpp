@@ -3,8 +3,8 @@
 namespace trellis::grader {
 
 Task task_from_file(const std::string& id, const Exercise& exercise, const Data& data) {
-  data.allow_file_keys(
-      {"exercise", "input", "question", "accepts", "rejects", "self_check", "mistakes"});
+  data.allow_file_keys({"exercise", "input", "question", "questions", "accepts", "rejects",
+                        "self_check", "mistakes"});
   static_cast<void>(data.at("input").keys());  // a student's copy has the input itself
   Task task{.id = id,
             .exercise = exercise,

@@ -33,7 +33,7 @@ struct Task {
   [[nodiscard]] TaskKind kind() const {
     if (is_manual) return TaskKind::Manual;
     if (construction().is_design()) return TaskKind::Design;
-    return written ? TaskKind::Written : TaskKind::Code;
+    return written || !construction().has_code() ? TaskKind::Written : TaskKind::Code;
   }
   [[nodiscard]] bool is_code() const { return kind() == TaskKind::Code; }
   [[nodiscard]] bool is_personal() const { return written && !written->input; }

@@ -60,12 +60,46 @@ std::vector<Word> read_examples(const Data& task, const char* key, const Written
   return words;
 }
 
+// Every student has to be left with something to answer.
+void read_questions(const Data& listed, const Construction& construction, WrittenTask& written) {
+  Strings names;
+  for (const Question& each : construction.worksheet.questions) {
+    if (std::ranges::count(names, each.name) == 0) names.push_back(each.name);
+  }
+  for (const Data& name : listed.one_or_more())
+    written.questions.push_back(names[name.choice(names)]);
+  if (written.questions.empty()) listed.fail("nothing would be asked; list some of " + join(names));
+  const auto has_none = [&](const Input& input) {
+    return written.questions_for(construction, input).empty();
+  };
+  if (written.input && has_none(*written.input))
+    listed.fail("this input has no such question; list another");
+  if (written.input) return;
+  Random random{"questions"};
+  int tried = 0;
+  draw_inputs(construction, written.size, random, [&](const Input& input) {
+    if (has_none(input))
+      listed.fail("some personal inputs have no such question; list another too");
+    return ++tried == 40;
+  });
+}
 }  // namespace
 
 std::string words_text(const std::vector<Word>& words) {
   Strings texts;
   for (const Word& word : words) texts.push_back(word.empty() ? "ε" : word_text(word));
   return join(texts);
+}
+
+bool WrittenTask::asks(const Question& each) const {
+  return questions.empty() || std::ranges::count(questions, each.name) > 0;
+}
+
+std::vector<Question> WrittenTask::questions_for(const Construction& construction,
+                                                 const Input& given) const {
+  std::vector<Question> asked = construction.worksheet.questions_for(given);
+  std::erase_if(asked, [&](const Question& each) { return !asks(each); });
+  return asked;
 }
 
 std::string WrittenTask::wording() const {
@@ -78,6 +112,7 @@ std::string WrittenTask::wording() const {
 
 void WrittenTask::write_wording(Data& task) const {
   if (!question.empty()) task.add("question", question);
+  if (!questions.empty()) task.add("questions", questions);
   if (!accepts.empty()) task.add("accepts", accepts);
   if (!rejects.empty()) task.add("rejects", rejects);
 }
@@ -108,6 +143,7 @@ WrittenTask read_written(const Data& task, const Construction& construction, int
             "a language that is built from an automaton has to be put into words; add 'question'");
     }
   }
+  if (const Data* listed = task.find("questions")) read_questions(*listed, construction, written);
   written.accepts = read_examples(task, "accepts", written, construction);
   written.rejects = read_examples(task, "rejects", written, construction);
   return written;

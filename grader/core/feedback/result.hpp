@@ -97,6 +97,10 @@ struct PartResult {
   // a sentence for the instructor on how they differ from the key.
   std::string likeness{};
   std::string departure{};
+  // How many of its faults no guess, known mistake or omission explains; and what, besides the
+  // likeness, a copy of it would share.
+  int oddity = 0;
+  std::string build{};
   // For a page that marks the answer in place. Neither is kept between runs.
   std::vector<Spot> spots{};
   std::optional<Word> misjudged{};  // by a wrong automaton or regex

@@ -97,6 +97,13 @@ std::optional<std::string> as_continuation(const EntryKey& key, const std::strin
   std::string text = trimmed(line);
   if (key.runs_on == EntryKey::RunsOn::WithUnion)
     return continues_regex(trimmed(value), text) ? std::optional(text) : std::nullopt;
+  if (key.runs_on == EntryKey::RunsOn::WithOneWordALine) {
+    text = without_bullet(text);
+    const bool is_one =
+        items_of(text).size() == 1 && text.find_first_of(":=#") == npos && !is_rule(text);
+    return is_one && value.find(',') == npos ? std::optional(replace_all(text, ",", ""))
+                                             : std::nullopt;
+  }
   if (trimmed(value).ends_with('}')) return std::nullopt;
   if (text.starts_with("- ") || text.starts_with("* ")) text.erase(0, 2);
 

@@ -23,6 +23,7 @@ struct EntryKey {
     No,
     WithNumbers,  // but not with a line such as `0: {1}`, which is the row of a table
     WithAnyLineThatBeginsWithANumber,
+    WithOneWordALine,
     WithUnion,  // a regex goes on with a line such as `+ ab*`
   };
 

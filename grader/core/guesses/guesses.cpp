@@ -24,8 +24,10 @@ void add_symbols(const Regex& regex, Word& symbols) {
 
 const Guesses& guesses_like(const Answer& right) {
   static const Guesses none;
-  if (const auto* scalar = std::get_if<Scalar>(&right))
+  if (const auto* scalar = std::get_if<Scalar>(&right)) {
+    if (scalar->value.text().starts_with('"')) return made_once<word_guesses>();
     return scalar->value.truth() ? made_once<truth_guesses>() : made_once<number_guesses>();
+  }
   if (std::holds_alternative<Table>(right)) return made_once<table_guesses>();
   if (std::holds_alternative<List>(right)) return made_once<list_guesses>();
   if (std::holds_alternative<Matches>(right)) return made_once<match_guesses>();

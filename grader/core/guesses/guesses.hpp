@@ -28,6 +28,7 @@ const Guesses& guesses_like(const Answer& right);
 
 Guesses truth_guesses();
 Guesses number_guesses();
+Guesses word_guesses();
 Guesses table_guesses();
 Guesses list_guesses();
 Guesses match_guesses();

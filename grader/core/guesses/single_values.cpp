@@ -1,6 +1,7 @@
 // Guesses for an answer that is one value: yes or no, a number, a word, a script.
 #include <algorithm>
 
+#include "formats/unicode.hpp"
 #include "guesses/guesses.hpp"
 #include "trellis/regex/syntax.hpp"
 
@@ -121,6 +122,20 @@ Guesses number_guesses() {
            const auto [m, n] = lengths_in(input);
            return with_value(right, formula(m, n));
          }});
+  }
+  return guesses;
+}
+
+Guesses word_guesses() {
+  Guesses guesses{{"the empty word",
+                   [](const Input&, const Answer& right) { return with_value(right, "\"\""); }}};
+  for (const std::size_t index : {0, 1, 2}) {
+    guesses.push_back({"a word of the input, copied",
+                       [index](const Input& input, const Answer& right) -> std::optional<Answer> {
+                         const std::vector<Word> words = input.words();
+                         if (index >= words.size()) return std::nullopt;
+                         return with_value(right, '"' + to_utf8(words[index]) + '"');
+                       }});
   }
   return guesses;
 }

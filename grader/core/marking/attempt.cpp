@@ -126,15 +126,19 @@ Outcome from_run(const Part& part, const PreparedCase& test, const Run& run,
 
 }  // namespace
 
-PreparedCase prepare_case(const Part& part, const Case& each) {
-  const Input input = each.input.as_sent();
+std::string request_for(const Part& part, const Input& input) {
   Request request(input.spelling());
   if (part.call != nullptr) {
     part.call(input, request);
   } else {
     input.send(part.uses, request);
   }
-  return {each.name, each.group, input, part.expected(input), request.bytes(part.function)};
+  return request.bytes(part.function);
+}
+
+PreparedCase prepare_case(const Part& part, const Case& each) {
+  const Input input = each.input.as_sent();
+  return {each.name, each.group, input, part.expected(input), request_for(part, input)};
 }
 
 Outcome outcome_of(const Part& part, const PreparedCase& test, Answer answer) {

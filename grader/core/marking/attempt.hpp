@@ -16,6 +16,9 @@ struct PreparedCase {
   std::string request;
 };
 
+// What a program reads, in order to call the function on this input.
+std::string request_for(const Part& part, const Input& input);
+
 // Throws LimitExceeded if the input is too much for the reference.
 PreparedCase prepare_case(const Part& part, const Case& each);
 

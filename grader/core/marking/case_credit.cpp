@@ -41,13 +41,15 @@ Outcome judged(const Part& part, const PreparedCase& test, const Answer& answer)
   }
 }
 
-double credit_of(const Guess& guess, const Part& part, const PreparedCase& test) {
-  // Of a large case, only a plain answer could be guessed, and any other is slow to judge.
+double credit_of(const Guess& guess, const Part& part, const PreparedCase& test,
+                 bool is_custom = false) {
+  // Of the course's large cases, only a plain answer could be guessed, and any other is slow to
+  // judge.
   const bool is_plain = std::holds_alternative<Scalar>(test.expected) ||
                         std::holds_alternative<Witness>(test.expected) ||
                         std::holds_alternative<Matches>(test.expected) ||
                         std::holds_alternative<List>(test.expected);
-  if (test.group == Group::Large && !is_plain) return 0;
+  if (test.group == Group::Large && !is_plain && !is_custom) return 0;
   try {
     const std::optional<Answer> answer = guess.answer(test.input, test.expected);
     return answer ? credit_of(judged(part, test, *answer)) : 0;
@@ -187,13 +189,40 @@ bool falls_short_when_large(const PartCases& part, const std::vector<Attempt>& a
 
 }  // namespace
 
+Guesses trivial_code_for(const Exercise& exercise, const PartCases& part) {
+  const Answer& right = part.cases.front().expected;
+  Guesses guesses = guesses_like(right);
+  if (!exercise.construction->is_custom()) return guesses;
+  for (Guess& guess : guesses) {
+    guess.answer = [usual = guess.answer](const Input& input, const Answer& expected) {
+      return usual(input.under_usual_keys(), expected);
+    };
+  }
+  // Nobody has seen to it that a custom exercise's answers vary.
+  if (!std::holds_alternative<Scalar>(right) && !std::holds_alternative<List>(right))
+    return guesses;
+  std::map<std::string, int> times;
+  const PreparedCase* commonest = nullptr;
+  for (int most = 0; const PreparedCase& test : part.cases) {
+    if (const int count = ++times[content_of(answer_figure(test.expected, test.input))];
+        count > most) {
+      most = count;
+      commonest = &test;
+    }
+  }
+  guesses.push_back({"the commonest answer", [answer = commonest->expected](
+                                                 const Input&, const Answer&) { return answer; }});
+  return guesses;
+}
+
 void try_guesses(const Exercise& exercise, PartCases& part) {
   // A spread of the cases picks the few guesses that are worth trying on all.
   constexpr std::size_t spread = 40;
   constexpr std::size_t finalists = 8;
   constexpr std::size_t finalists_on_large = 2;
   std::vector<std::pair<double, const Guess*>> ranking;
-  for (const Guess& guess : guesses_like(part.cases.front().expected)) {
+  const Guesses guesses = trivial_code_for(exercise, part);
+  for (const Guess& guess : guesses) {
     const auto credit = [&](std::size_t i) {
       return part.cases[i].group == Group::Large ? 0 : credit_of(guess, *part.part, part.cases[i]);
     };
@@ -208,7 +237,8 @@ void try_guesses(const Exercise& exercise, PartCases& part) {
   for (std::size_t rank = 0; rank < ranking.size(); ++rank) {
     const double share = weighted_share(exercise, part.cases, [&](std::size_t i) {
       if (part.cases[i].group == Group::Large && rank >= finalists_on_large) return 0.0;
-      const double credit = credit_of(*ranking[rank].second, *part.part, part.cases[i]);
+      const double credit = credit_of(*ranking[rank].second, *part.part, part.cases[i],
+                                      exercise.construction->is_custom());
       if (credit >= 1) part.is_guessable[i] = true;
       return credit;
     });
@@ -234,7 +264,9 @@ PartCredit credit_of_cases(const Suite& suite, const PartCases& part,
     // It may still be named, but is paid as the guess that it is.
     if (excuse) excuse->tally = credit.counted;
   }
-  if (!excuse) excuse = assessor.another_convention(attempts, credit.counted.right);
+  // The course's conventions need not be those of a custom exercise.
+  if (!excuse && !suite.construction().is_custom())
+    excuse = assessor.another_convention(attempts, credit.counted.right);
   if (excuse) credit.excuses.push_back(*excuse);
   return credit;
 }

@@ -2,10 +2,14 @@
 // mistake or another convention explains what is wrong with it.
 #pragma once
 
+#include "guesses/guesses.hpp"
 #include "marking/credit.hpp"
 #include "marking/suite.hpp"
 
 namespace trellis::grader {
+
+// What code that does no work might answer.
+Guesses trivial_code_for(const Exercise& exercise, const PartCases& part);
 
 // Sets `guessed` and `is_guessable`.
 void try_guesses(const Exercise& exercise, PartCases& part);

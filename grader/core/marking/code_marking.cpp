@@ -108,7 +108,13 @@ void run_parts(const Suite& suite, const Source& source, const Compiled& program
 }  // namespace
 
 Source source_for(const Task& task, const HandedIn& answer) {
-  return {task.exercise.id(), task.id + ".cpp", answer.text, answer.headers};
+  const Exercise& exercise = task.exercise;
+  return {.exercise = exercise.id(),
+          .file_name = task.id + ".cpp",
+          .text = answer.text,
+          .headers = answer.headers,
+          .own_header = exercise.custom ? exercise.header : "",
+          .parts_object = exercise.parts_object};
 }
 
 TaskResult mark_code(const Compiler& compile, const Suite& suite, const HandedIn& answer) {

@@ -17,6 +17,10 @@ struct Source {
   std::string text;
   std::vector<NamedText> headers{};     // to lie beside it, under plain names
   std::vector<std::string> includes{};  // standard headers to read before it
+  // Of a custom exercise, which the kit lacks: the text of its header, and its list of functions,
+  // compiled.
+  std::string own_header{};
+  std::string parts_object{};
 };
 
 // How one run of a student's program ended.

@@ -46,9 +46,10 @@ const Mistake* diagnose(const Construction& construction, const Part& part,
 
 void name_mistake(const NamedFault& mistake, const std::string& lead, PartResult& result) {
   if (!result.mistake) result.mistake = {mistake.name, mistake.title};
-  result.notes.add(Disclosure::Hints,
-                   Paragraph{lead + " a known mistake: " + mistake.title + ".\n" + mistake.hint,
-                             Paragraph::Style::Hint});
+  result.notes.add(
+      Disclosure::Hints,
+      Paragraph{trimmed(lead + " a known mistake: " + mistake.title + ".\n" + mistake.hint),
+                Paragraph::Style::Hint});
 }
 
 }  // namespace trellis::grader

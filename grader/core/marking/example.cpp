@@ -46,6 +46,11 @@ Example as_it_is(const Attempt& attempt) {
   return {"Case " + in_quotes(attempt.test->name), *attempt.test, attempt.outcome};
 }
 
+Example smallest_case(const std::vector<const Attempt*>& failures) {
+  return as_it_is(*std::ranges::min(failures, {},
+                                    [](const Attempt* each) { return each->test->input.size(); }));
+}
+
 Example smallest_example(const Part& part, const Solver& solver,
                          std::vector<const Attempt*> failures) {
   std::ranges::stable_sort(failures, {},

@@ -17,6 +17,9 @@ struct Example {
 // The case just as it is.
 Example as_it_is(const Attempt& attempt);
 
+// The smallest of `failures`, just as it is.
+Example smallest_case(const std::vector<const Attempt*>& failures);
+
 // The smallest input found on which the solver fails in the same way as in `failures`, which all
 // have one verdict.
 Example smallest_example(const Part& part, const Solver& solver,

@@ -28,8 +28,9 @@ void consult_judge(const Part& part, const Asked& asked, const AnswerSheet& shee
 // The questions of one sheet, answered in their order.
 class Sitting {
  public:
-  Sitting(const Input& input, AnswerSheet sheet, Purpose purpose)
-      : input_(input), sheet_(std::move(sheet)), purpose_(purpose) {}
+  // `spared` has a blank answer for each question that the task does not ask.
+  Sitting(const Input& input, AnswerSheet sheet, Purpose purpose, std::vector<Marking> spared)
+      : input_(input), sheet_(std::move(sheet)), purpose_(purpose), markings_(std::move(spared)) {}
 
   [[nodiscard]] const AnswerSheet& sheet() const { return sheet_; }
 
@@ -42,7 +43,8 @@ class Sitting {
     std::optional<Marking> meant;
     if (purpose_ == Purpose::Mark) {
       if (marking.answer) write_up(marking, result);
-      if (marking.credit() < 1) tell_why_nothing_is_carried(marking, result.notes);
+      if (marking.credit() < 1 && !question.stands_alone)
+        tell_why_nothing_is_carried(marking, result.notes);
       credits_.push_back({question.name, question.weight, {}});
       if (result.started && marking.credit() < 1)
         meant = look_for_excuses(assessor, marking, before, result);
@@ -186,13 +188,20 @@ AnswerSheet SheetMarker::opened(const HandedIn& file) {
   const Construction& construction = task_.construction();
   if (assessors_.empty()) {
     std::vector<QuestionAssessor> made;
-    for (const Question& question : construction.worksheet.questions_for(input_))
-      made.emplace_back(construction, question, input_);
+    spared_.clear();
+    for (const Question& question : construction.worksheet.questions_for(input_)) {
+      if (task_.written->asks(question)) {
+        made.emplace_back(construction, question, input_);
+      } else {
+        spared_.push_back({.part = question.part, .right = question.right_answer(input_)});
+      }
+    }
     assessors_ = std::move(made);
   }
+  // A line that answers a question which is not asked is then no part of another answer.
   EntryKeys keys;
-  for (const QuestionAssessor& assessor : assessors_) {
-    for (const EntryKey& key : assessor.question().keys(input_)) keys.push_back(key);
+  for (const Question& question : construction.worksheet.questions_for(input_)) {
+    for (const EntryKey& key : question.keys(input_)) keys.push_back(key);
   }
   AnswerSheet whole(file.text, file.name, keys, input_.symbols());
   if (!file.warning.empty()) whole.notes.push_back(file.warning);
@@ -202,7 +211,8 @@ AnswerSheet SheetMarker::opened(const HandedIn& file) {
 }
 
 void SheetMarker::mark_questions(const HandedIn& file, Purpose purpose, TaskResult& result) {
-  Sitting sitting(input_, opened(file), purpose);
+  AnswerSheet whole = opened(file);
+  Sitting sitting(input_, std::move(whole), purpose, spared_);
   result.verdict = purpose == Purpose::Mark ? Verdict::Passed : Verdict::Readable;
   for (QuestionAssessor& assessor : assessors_) {
     const PartResult& part = result.parts.emplace_back(sitting.answer(assessor));

@@ -29,6 +29,7 @@ class SheetMarker {
   const Task& task_;
   const Input& input_;
   std::vector<QuestionAssessor> assessors_;
+  std::vector<Marking> spared_;
 };
 
 inline TaskResult mark_sheet(const Task& task, const Input& input, const HandedIn& file,

@@ -1,6 +1,7 @@
 #include "marking/sheet_notes.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 namespace trellis::grader {
 namespace {
@@ -35,6 +36,26 @@ void tell_slips(const Marking& marking, Notes& notes) {
             : fmt::format("{} entries follow rightly from an earlier slip, and cost nothing more.",
                           marking.carried));
   }
+}
+
+// Many students come upon a small automaton or regex, or one that is a single edit from right.
+void note_oddity(const Marking& marking, PartResult& result) {
+  if (!marking.answer || !marking.guess.empty() || marking.is_near_a_guess ||
+      marking.is_explained || result.mistake)
+    return;
+  if (!marking.own_credit) {
+    result.oddity = static_cast<int>(std::ranges::count_if(marking.slips, [](const Slip& slip) {
+      return slip.row >= 0 && !slip.what.ends_with("you have nothing");
+    }));
+    return;
+  }
+  const auto* automaton = std::get_if<Automaton>(&*marking.answer);
+  const auto* regex = std::get_if<Regex>(&*marking.answer);
+  const bool is_large =
+      automaton != nullptr ? automaton->nfa.size() >= 4 : regex != nullptr && regex->size() >= 12;
+  result.oddity = !is_large ? 0 : marking.edits == 1 ? 1 : 2;
+  result.build =
+      automaton != nullptr ? std::to_string(automaton->nfa.size()) : content_of(marking.as_read);
 }
 
 }  // namespace
@@ -88,6 +109,7 @@ void write_up(const Marking& marking, PartResult& result) {
 }
 
 void note_likeness(const Marking& marking, PartResult& result) {
+  note_oddity(marking, result);
   result.likeness = marking.likeness;
   result.departure = marking.departure;
   if (marking.own_credit || marking.slips.empty()) return;

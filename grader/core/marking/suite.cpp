@@ -165,6 +165,11 @@ class Assessment {
         where([](const Attempt& a) { return failed(a) && a.test->group == Group::Sample; });
 
     show_smallest();
+    if (suite_.construction().is_recorded) {
+      notes().say(Disclosure::Full,
+                  "Only recorded answers are at hand for this exercise, so the input cannot be "
+                  "shrunk. It is the smallest of the cases that fail.");
+    }
     if (skipped_ > 0) {
       notes().say(Disclosure::Hints,
                   fmt::format("After {} cases ran into a limit, the other {} were skipped.",
@@ -200,7 +205,9 @@ class Assessment {
     }
     bool advised = false;
     for (const auto& [verdict, failures] : by_verdict) {
-      const Example example = smallest_example(part_, solver_, failures);
+      const Example example = suite_.construction().is_recorded
+                                  ? smallest_case(failures)
+                                  : smallest_example(part_, solver_, failures);
       if (example.test.input.size() <= max_example_size)
         result_.smallest_inputs.push_back(example.test.input.data());
       show(example, Disclosure::Full);

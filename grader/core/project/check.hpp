@@ -9,6 +9,9 @@
 
 namespace trellis::grader {
 
+// More would be past reading, and past what Visual Studio takes in one string.
+inline constexpr std::size_t most_literal_bytes = 16'000;
+
 // One call of a student's function, whose result is named `answer`, and what is said about it.
 class Check {
  public:
@@ -45,6 +48,7 @@ class Check {
     text_ += statement("const " + type + ' ' + name + " = ", literal(type, value), ";");
   }
   void answer_is(const auto& value) { equal("answer", result_type_, value); }
+  void needs(std::initializer_list<std::string> headers) { headers_.insert(headers); }
   void at_most(const std::string& size, std::size_t most);
   // `actual` is an automaton, or else a regex.
   void language(const std::string& actual, const Nfa& right, bool is_regex = false);
@@ -66,6 +70,8 @@ class Check {
 // Each writes the check if the result is of its kind, and says whether it is.
 bool check_value(Check& check);
 bool check_construction(const std::string& function, Check& check);
+// For any part of a custom exercise. Throws LimitExceeded.
+void check_custom(const Part& part, Check& check);
 
 // The words of `nfa` that have just `size` symbols, but no more than `most` of them.
 class WordLister {

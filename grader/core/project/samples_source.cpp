@@ -4,15 +4,14 @@
 
 #include <algorithm>
 
+#include "custom/custom_input.hpp"
 #include "formats/error.hpp"
+#include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
 #include "project/check.hpp"
 
 namespace trellis::grader {
 namespace {
-
-// A case with more would be past reading, and past what Visual Studio takes in one string.
-constexpr std::size_t most_request_bytes = 16'000;
 
 constexpr const char* samples_opening =
     R"(// The sample cases of {0}. Each SAMPLE is a test, and you may add your own in the same way.
@@ -39,16 +38,28 @@ std::string identifier_for(const std::string& name) {
   return identifier.empty() ? "sample" : identifier;
 }
 
+// Its header may name the types in any way, so they are taken from the input.
+Signature custom_signature(const Part& part, const Input& input) {
+  Signature signature;
+  for (const std::string& key : part.uses) {
+    const bool is_taken = is_among(key, {"answer", "written", "tried"});
+    signature.parameters.push_back(
+        {argument_type(*std::ranges::find(input.fields(), key, &Field::key)),
+         is_taken ? key + "_" : key});
+  }
+  return signature;
+}
+
 class SamplesWriter {
  public:
   SamplesWriter(const Exercise& exercise, const std::string& kit)
-      : exercise_(exercise), literals_(kit + exercise.header) {}
+      : exercise_(exercise), literals_(exercise.custom ? kit : kit + exercise.header) {}
 
   void add(const Part& part, const Case& each) {
     std::string body;
     try {
       const PreparedCase test = prepare_case(part, each);
-      if (test.request.size() > most_request_bytes) throw LimitExceeded("");
+      if (test.request.size() > most_literal_bytes) throw LimitExceeded("");
       body = body_of(part, test);
     } catch (const LimitExceeded&) {
       tests_ += fmt::format("\n// {} on {} is too large for this file.\n", part.function,
@@ -90,7 +101,8 @@ class SamplesWriter {
 
   // An argument that is the same in all of the case's calls gets a name.
   std::string body_of(const Part& part, const PreparedCase& test) {
-    const Signature signature = literals_.signature_of(part.function);
+    const Signature signature = exercise_.custom ? custom_signature(part, test.input)
+                                                 : literals_.signature_of(part.function);
     std::vector<Arguments> calls = calls_in(test, signature);
     std::string body;
     for (std::size_t i = 0; const auto& [type, name] : signature.parameters) {
@@ -106,11 +118,15 @@ class SamplesWriter {
     }
     for (int number = 0; number < std::ssize(calls); ++number) {
       Check check(literals_, exercise_, test, signature.result, number);
-      if (!check_construction(part.function, check) && !check_value(check))
+      if (exercise_.custom) {
+        check_custom(part, check);
+      } else if (!check_construction(part.function, check) && !check_value(check)) {
         throw GraderError("no sample test can be written for " + part.function);
+      }
       const char* lead = number > 0 ? "answer = " : "auto answer = ";
       body += statement((calls.size() == 1 ? "const " : "") + std::string(lead),
-                        {part.function + '(', calls[number], ")"}, ";") +
+                        {(exercise_.custom ? "::" : "") + part.function + '(', calls[number], ")"},
+                        ";") +
               check.text();
       headers_.insert(check.headers().begin(), check.headers().end());
     }

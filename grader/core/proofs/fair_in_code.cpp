@@ -42,10 +42,13 @@ Earnings trivial_earnings(const Suite& suite) {
   Random random{"trivial code"};
   for (std::size_t number = 0; number <= spread; ++number) {
     const double credit = mark_of(suite, [&](const PartCases& part) {
-      const Guesses& guesses = guesses_like(part.cases.front().expected);
+      const Guesses guesses = trivial_code_for(suite.task.exercise, part);
       return credit_of(suite, part, [&](const PreparedCase& test) -> std::optional<Answer> {
         if (test.group == Group::Large || guesses.empty()) return std::nullopt;
-        if (number == spread) return drawn_at_random(test.input, test.expected, 2, random);
+        if (number == spread)
+          return drawn_at_random(
+              suite.construction().is_custom() ? test.input.under_usual_keys() : test.input,
+              test.expected, 2, random);
         return guesses[number * guesses.size() / spread].answer(test.input, test.expected);
       });
     });

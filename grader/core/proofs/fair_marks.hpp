@@ -14,7 +14,7 @@ struct Proof {
 // misconceptions.
 std::vector<Proof> prove_fair_on_paper(const Exercise& exercise);
 
-// For trivial code, and for each known mistake.
+// For trivial code, and then for each known mistake.
 std::vector<Proof> prove_fair_in_code(const Suite& suite);
 
 }  // namespace trellis::grader

@@ -73,7 +73,7 @@ Marking mark_regex(const Asked& asked, AnswerSheet& sheet) {
                      "this task asks for the lectures' notation; take this line out");
   }
   // Where the notation is what is asked for, a bar is not taken for a union.
-  const bool is_about_notation = asked.input.is<RegexSource>("regex");
+  const bool is_about_notation = asked.input.has("regex") && asked.input.is<RegexSource>("regex");
   return mark_regex_for(
       {Expression{std::get<Regex>(asked.right), alphabet}, alphabet}, asked.input, sheet,
       {alphabet, Syntax::Lecture, is_about_notation ? Notation::Required : Notation::Usual});

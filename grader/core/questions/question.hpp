@@ -94,6 +94,7 @@ struct Question {
   std::function<Answer(const Input&)> model{};
   bool is_marked_whole = false;   // then `mark` itself compares the answer with the guesses
   bool has_long_entries = false;  // such as regexes, of which even one is not right by luck
+  bool stands_alone = false;      // no earlier answer bears on it
 
   [[nodiscard]] std::vector<NamedText> guessed_texts(const Input& input, const Answer& right) const;
   [[nodiscard]] Answer right_answer(const Input& input) const {

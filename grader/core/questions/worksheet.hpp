@@ -32,6 +32,8 @@ struct Worksheet {
   // What is made of each input that is drawn under `format: 2`, if the cases for code are too
   // short.
   Input (*lengthened)(const Input&, Random&) = nullptr;
+  // For a task that asks just the question of this name, if the usual instructions would mislead.
+  std::map<std::string, std::string> instructions_for_one{};
 
   // Those of the questions that are about this input.
   [[nodiscard]] std::vector<Question> questions_for(const Input& input) const {

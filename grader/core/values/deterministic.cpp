@@ -32,7 +32,7 @@ Strings keys_of(const Deterministic& /*value*/, const std::string& key) {
 }
 
 void read_value(const Data& input, const std::string& key, Deterministic& value) {
-  const Data* regex = input.find("regex");
+  const Data* regex = key == "automaton" ? input.find("regex") : nullptr;
   if (regex != nullptr && input.find(key) != nullptr)
     input.fail("the language is given twice; keep either 'regex' or 'automaton'");
   if (regex != nullptr) {

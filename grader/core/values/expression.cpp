@@ -135,19 +135,20 @@ Expression expression_of(const std::string& text, const RegexContext& context, c
   return expression;
 }
 
-Expression read_regex_keys(const Data& input, RegexContext context, Strings& notes) {
+Expression read_regex_keys(const Data& input, RegexContext context, Strings& notes,
+                           const std::string& key) {
   if (const Data* alphabet = input.find("alphabet")) context.alphabet = read_alphabet(*alphabet);
   if (const Data* syntax = input.find("syntax")) {
     context.syntax = read_syntax(*syntax);
     context.notation = Notation::Declared;
   }
-  return expression_of(input.at("regex").text(), context, input.at("regex").place(), notes);
+  return expression_of(input.at(key).text(), context, input.at(key).place(), notes);
 }
 
-Expression read_regex_keys(const Data& input, const RegexContext& context) {
+Expression read_regex_keys(const Data& input, const RegexContext& context, const std::string& key) {
   Strings notes;
-  Expression expression = read_regex_keys(input, context, notes);
-  for (const std::string& note : notes) input.at("regex").warn(note);
+  Expression expression = read_regex_keys(input, context, notes, key);
+  for (const std::string& note : notes) input.at(key).warn(note);
   return expression;
 }
 
@@ -168,8 +169,8 @@ Figure reading_figure(const Regex& regex, WordView alphabet) {
   return figure;
 }
 
-void read_value(const Data& input, const std::string& /*key*/, Expression& expression) {
-  expression = read_regex_keys(input);
+void read_value(const Data& input, const std::string& key, Expression& expression) {
+  expression = read_regex_keys(input, {}, key);
 }
 
 void write_value(const Expression& expression, const std::string& key, Data& input) {
@@ -179,6 +180,7 @@ void write_value(const Expression& expression, const std::string& key, Data& inp
 void write_regex_keys(const Expression& expression, const std::string& key,
                       const RegexContext& context, Data& input) {
   input.add(key, expression.typed());
+  if (input.find("alphabet") != nullptr) return;  // an earlier regex has written what both share
   if (!expression.unix_text.empty()) input.add("syntax", "unix");
   if (!has_own_alphabet(expression) || !expression.unix_text.empty() ||
       needs_alphabet(expression.typed(), context))

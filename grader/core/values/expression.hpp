@@ -34,9 +34,11 @@ kit::Regex to_kit(const Expression& expression, const Spelling& spelling);
 Expression expression_of(const std::string& text, const RegexContext& context, const Place& place,
                          Strings& notes);
 // `input` adds its alphabet and its syntax to `context`.
-Expression read_regex_keys(const Data& input, RegexContext context, Strings& notes);
+Expression read_regex_keys(const Data& input, RegexContext context, Strings& notes,
+                           const std::string& key = "regex");
 // The same, with the notes as warnings.
-Expression read_regex_keys(const Data& input, const RegexContext& context = {});
+Expression read_regex_keys(const Data& input, const RegexContext& context = {},
+                           const std::string& key = "regex");
 // With the alphabet, if the regex would not be read back in `context` without.
 void write_regex_keys(const Expression& expression, const std::string& key,
                       const RegexContext& context, Data& input);

@@ -33,9 +33,15 @@ Flags flags_of(const auto& value, const std::string& key) {
 
 Input::Input(std::initializer_list<Field> fields) : fields_(fields) {}
 
-Input Input::settled_by(void (*settle)(Input&)) const {
+Input Input::settled_by(std::function<void(Input&)> settle) const {
   Input input = *this;
-  input.settle_ = settle;
+  input.settle_ = std::move(settle);
+  return input;
+}
+
+Input Input::tidied_by(std::function<void(Input&)> tidy) const {
+  Input input = *this;
+  input.tidy_ = std::move(tidy);
   return input;
 }
 
@@ -170,7 +176,8 @@ SideBySide Input::figures(const Strings& keys) const {
       lines.rows.insert(lines.rows.end(), one.rows.begin(), one.rows.end());
       continue;
     }
-    if (field.key.size() == 1) one.caption = "automaton " + field.key;
+    if (field.key.size() == 1 || (field.key != "automaton" && automata().size() > 1))
+      one.caption = "automaton " + field.key;
     tables.push_back(std::move(one));
   }
   if (tables.empty()) return lines.rows.empty() ? SideBySide{} : SideBySide{lines};
@@ -219,17 +226,19 @@ std::vector<Input> Input::smaller() const {
         },
         *fields_[i].value);
   }
-  std::erase_if(inputs, [&](Input input) {
+  std::vector<Input> fit;
+  for (Input& input : inputs) {
     try {
-      if (settle_ != nullptr) settle_(input);
-      return false;
+      if (tidy_) tidy_(input);
+      if (Input settled = input; settle_) settle_(settled);
+      fit.push_back(std::move(input));
     } catch (const Objection&) {
-      return true;
+      continue;
     } catch (const LimitExceeded&) {
-      return true;
+      continue;
     }
-  });
-  return inputs;
+  }
+  return fit;
 }
 
 Word Input::symbols() const {
@@ -253,6 +262,19 @@ Input Input::as_sent() const {
       input = input.with({field.key, Deterministic{numbered(dfa->automaton.nfa)}});
     if (const auto* jumps = std::get_if<Jumps>(field.value.get()))
       input = input.with({field.key, numbered_jumps(jumps->automaton)});
+  }
+  return input;
+}
+
+Input Input::under_usual_keys() const {
+  Input input;
+  for (Field field : fields_) {
+    std::string key = "_" + field.key;
+    if (is<Expression>(field.key)) key = "regex";
+    if (is<Patterns>(field.key)) key = "patterns";
+    if (is<Automaton>(field.key) || is<Deterministic>(field.key)) key = "automaton";
+    field.key = input.has(key) ? "_" + field.key : key;
+    input.fields_.push_back(std::move(field));
   }
   return input;
 }

@@ -9,6 +9,7 @@
 //   symbols_of, to_kit        if it has symbols, and if it is sent to a student's program as it is
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <variant>
 #include "values/automaton.hpp"
@@ -52,7 +53,10 @@ class Input {
 
   // `settle` sees every input that is read or shrunk from this one. It fills in what follows from
   // other values, or throws an Objection.
-  [[nodiscard]] Input settled_by(void (*settle)(Input&)) const;
+  [[nodiscard]] Input settled_by(std::function<void(Input&)> settle) const;
+  // `tidy` sees each smaller input first, and brings the other values in line with the one that was
+  // made smaller. It may throw an Objection too.
+  [[nodiscard]] Input tidied_by(std::function<void(Input&)> tidy) const;
   // Its two words are equally long, and are shrunk at the same places.
   [[nodiscard]] Input in_step() const;
   // With one more field, or another value under that key.
@@ -61,6 +65,7 @@ class Input {
   // An input with the keys and kinds of this one, and the values in `data`.
   [[nodiscard]] Input read(const Data& data) const;
   [[nodiscard]] Strings keys() const;
+  [[nodiscard]] const std::vector<Field>& fields() const { return fields_; }
   // Those of the keys that a flag of `solve` can give, and whether each is a list.
   [[nodiscard]] Flags flags() const;
   [[nodiscard]] Data data() const;
@@ -101,13 +106,16 @@ class Input {
   [[nodiscard]] Spelling spelling() const { return Spelling(symbols()); }
   // With states named by their numbers, so that feedback speaks of what the student's code saw.
   [[nodiscard]] Input as_sent() const;
+  // With the keys that the course would give values of these kinds, by which guesses know them.
+  [[nodiscard]] Input under_usual_keys() const;
 
  private:
   [[nodiscard]] const Value& at(std::string_view key) const;
   [[nodiscard]] std::vector<Field> chosen(const Strings& keys) const;
 
   std::vector<Field> fields_;
-  void (*settle_)(Input&) = nullptr;
+  std::function<void(Input&)> settle_;
+  std::function<void(Input&)> tidy_;
   bool in_step_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "custom/custom.hpp"
 #include "formats/tokens.hpp"
 #include "judges/language_distance.hpp"
 #include "system/input_files.hpp"
@@ -52,9 +53,10 @@ Task read_manual_task(const Data& data, int format) {
   task.id = task.exercise_id();
   if (task.id.empty() && data.find("id") == nullptr)
     data.fail("this task needs a name; add an 'id'");
-  if (task.exercise.construction != nullptr && data.find("input") != nullptr) {
+  if (task.exercise.construction != nullptr && !task.exercise.custom &&
+      data.find("input") != nullptr) {
     data.allow_keys({"exercise", "id", "answer", "points", "bonus", "input", "size", "question",
-                     "accepts", "rejects"});
+                     "questions", "accepts", "rejects"});
     task.written = read_written(data, task.construction(), format);
     return task;
   }
@@ -80,18 +82,25 @@ Task read_what_is_asked(const Data& data, int format) {
   const Exercise exercise = exercise_named(data.at("exercise"));
   const Construction& construction = *exercise.construction;
   const bool is_written =
-      answer != nullptr ? answer->choice({"code", "written"}) == 1 : construction.is_design();
-  if (!is_written && construction.is_design())
+      answer != nullptr ? answer->choice({"code", "written"}) == 1 : !construction.has_code();
+  if (is_written && construction.is_custom())
+    answer->fail(
+        construction.id +
+        " is an exercise in code; leave this out, or write 'answer: manual' and a 'question'");
+  if (construction.is_recorded)
+    data.at("exercise")
+        .fail("this is a student's copy, which has no solution; name your own folder");
+  if (!is_written && !construction.has_code())
     answer->fail(construction.id + " has no code form; write 'answer: written'");
   if (const Data* input = data.find("input"); input != nullptr && !is_written) {
     input->fail(
         "code is tried on many inputs; for one that is worked by hand, add 'answer: written'");
   }
-  data.allow_keys(is_written
-                      ? Strings{"exercise", "id", "answer", "points", "bonus", "input", "size",
-                                "question", "accepts", "rejects", "self_check", "mistakes"}
-                      : Strings{"exercise", "id", "answer", "points", "bonus", "fixtures",
-                                "release_fixtures", "mistakes"});
+  data.allow_keys(is_written ? Strings{"exercise", "id", "answer", "points", "bonus", "input",
+                                       "size", "question", "questions", "accepts", "rejects",
+                                       "self_check", "mistakes"}
+                             : Strings{"exercise", "id", "answer", "points", "bonus", "fixtures",
+                                       "release_fixtures", "mistakes"});
   Task task = is_written ? Task{construction.id, exercise} : practice_task(exercise);
   if (is_written) task.written = read_written(data, construction, format);
   if (task.kind() == TaskKind::Design && task.written->input &&
@@ -118,6 +127,8 @@ Task read_task(const Data& data, Assignment& assignment) {
   if (const Data* files = data.find("fixtures")) {
     for (const Data& name : files->one_or_more()) add_fixtures(name, task, assignment);
   }
+  if (task.is_code() && task.exercise.custom)
+    require_answers(*task.exercise.custom, generate_cases(task.exercise, assignment.seed));
   return task;
 }
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "assignment/custom_folder.hpp"
 #include "course/sheet_text.hpp"
+#include "custom/custom.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
 #include "system/data_folder.hpp"
@@ -27,7 +29,7 @@ Exercise load_exercise(const Construction& construction) {
   const Data data = read_yaml(folder / "exercise.yaml");
   data.allow_file_keys({"title", "parts", "groups", "limits"});
   Exercise exercise = with_settings({&construction}, data);
-  if (construction.is_design()) return exercise;
+  if (!construction.has_code()) return exercise;
   static_cast<void>(data.at("parts"));
   exercise.header = read_text(folder / (construction.id + ".hpp"));
   exercise.starter = read_text(folder / (construction.id + ".cpp"));
@@ -36,6 +38,11 @@ Exercise load_exercise(const Construction& construction) {
 
 Exercise load_own_exercise(const fs::path& folder) {
   const Data data = read_yaml(folder / "exercise.yaml");
+  if (describes_custom(data)) return load_custom_exercise(folder, data);
+  if (data.find("construction") == nullptr)
+    data.fail(
+        "add 'input' for an exercise with a solution of its own, or else the 'construction' of the "
+        "course that it adapts");
   data.allow_file_keys({"construction", "title", "parts", "groups", "limits"});
   Exercise exercise =
       with_settings(load_exercise(construction_named(data.at("construction"))), data);
@@ -46,10 +53,14 @@ Exercise load_own_exercise(const fs::path& folder) {
 }
 
 Exercise exercise_named(const Data& name) {
-  if (name.text().find('/') == std::string::npos) return load_exercise(construction_named(name));
   const fs::path folder =
       (fs::path(name.place().file).parent_path() / name.text()).lexically_normal();
-  if (std::error_code error; !fs::exists(folder / "exercise.yaml", error)) {
+  std::error_code error;
+  const bool is_there = fs::exists(folder / "exercise.yaml", error);
+  if (name.text().find('/') == std::string::npos &&
+      (!is_there || name.text().empty() || std::ranges::count(construction_ids(), name.text()) > 0))
+    return load_exercise(construction_named(name));
+  if (!is_there) {
     name.fail(fmt::format("there is no {}; make it with: trellis new ID {}",
                           (folder / "exercise.yaml").string(), folder.string()));
   }
@@ -58,6 +69,33 @@ Exercise exercise_named(const Data& name) {
 
 fs::path exercise_file(const Exercise& exercise, const std::string& name) {
   return own_or(exercise, built_in_folder(exercise.id()) / name);
+}
+
+std::string readme_of(const Exercise& exercise) {
+  if (!exercise.custom) return read_text(exercise_file(exercise, "README.md"));
+  const fs::path own = fs::path(exercise.own_folder) / "README.md";
+  std::string text =
+      fs::exists(own)
+          ? trimmed(read_text(own))
+          : fmt::format("# {}\n\nWrite the functions that `{}.hpp` declares:\n\n```cpp\n{}```",
+                        exercise.title, exercise.id(), exercise.header);
+  if (text.find("\n## Check and hand in") != npos) return text + '\n';
+  return text + fmt::format(
+                    "\n\n## Check and hand in\n\nWrite your code in `{}.cpp`, which is the file to "
+                    "hand in.\n\n"
+                    "- In an IDE, open this folder as a CMake project and run its tests, which are "
+                    "the sample cases.\n"
+                    "- With Trellis installed, `trellis check` in this folder tries the sample "
+                    "cases, and\n"
+                    "  `trellis check --thorough` adds cases like the grader's.\n",
+                    exercise.id());
+}
+
+std::string model_solution(const Exercise& exercise) {
+  if (exercise.custom)
+    return exercise.custom->secrets.empty() ? "" : exercise.custom->secrets[0].content;
+  const fs::path file = exercise_file(exercise, "solution.cpp");
+  return fs::exists(file) ? read_text(file) : "";
 }
 
 std::string kit_header() { return read_text(built_in_folder("kit") / "kit.hpp"); }
@@ -127,6 +165,7 @@ Task bank_task(const Data& name) {
 }
 
 Task practice_task(const Exercise& exercise) {
+  if (exercise.custom) return {exercise.id(), exercise, 100, exercise.custom->samples};
   return {exercise.id(), exercise, 100,
           read_fixtures(samples_file(exercise), *exercise.construction, Group::Sample)};
 }

@@ -9,14 +9,19 @@
 namespace trellis::grader {
 
 Exercise load_exercise(const Construction& construction);
-// Its exercise.yaml names the `construction`, and has whatever differs from that one's.
+// Its exercise.yaml names the `construction`, and has whatever differs from that one's. Or else it
+// is a custom exercise.
 Exercise load_own_exercise(const fs::path& folder);
-// An id, or if it has a slash, such a folder, from that of the file in which `name` stands.
+// An id of the course, or else such a folder, from that of the file in which `name` stands.
 Exercise exercise_named(const Data& name);
 
 // README.md, solution.cpp or the like: the instructor's, if there is one.
 fs::path exercise_file(const Exercise& exercise, const std::string& name);
 fs::path samples_file(const Exercise& exercise);
+// The task's text, as students get it.
+std::string readme_of(const Exercise& exercise);
+// "" in a platform's bundle, and in a student's copy of a custom exercise.
+std::string model_solution(const Exercise& exercise);
 
 // As read_cases(), but there has to be one.
 std::vector<Case> read_fixtures(const fs::path& file, const Construction& construction,

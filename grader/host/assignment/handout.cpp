@@ -3,10 +3,14 @@
 #include <fmt/format.h>
 #include <map>
 
+#include "assignment/cover.hpp"
+#include "assignment/custom_folder.hpp"
 #include "assignment/portable.hpp"
 #include "assignment/workbook.hpp"
 #include "course/personal_input.hpp"
 #include "course/sheet_text.hpp"
+#include "custom/recording.hpp"
+#include "intake/answers.hpp"
 #include "project/samples_source.hpp"
 #include "system/data_folder.hpp"
 #include "system/parallel.hpp"
@@ -68,7 +72,7 @@ OwnTasks write_handout(const Assignment& assignment, const std::string& student,
 
 std::vector<NamedText> code_files(const Task& task, const std::string& readme_name) {
   const Exercise& exercise = task.exercise;
-  std::vector<NamedText> files{{readme_name, read_text(exercise_file(exercise, "README.md"))},
+  std::vector<NamedText> files{{readme_name, readme_of(exercise)},
                                {exercise.id() + ".cpp", exercise.starter},
                                {exercise.id() + ".hpp", exercise.header},
                                {"kit.hpp", kit_header()}};
@@ -78,10 +82,15 @@ std::vector<NamedText> code_files(const Task& task, const std::string& readme_na
   files.push_back(
       {"samples/" + exercise.id() + std::string(samples_ending) + ".cpp", samples.text});
   for (const std::string& header : samples.headers)
-    files.push_back({"samples/" + header, read_text(project / "samples" / header)});
+    files.push_back(
+        {"samples/" + header,
+         read_text((header == "wire.hpp" ? project.parent_path() : project / "samples") / header)});
   if (exercise.own_folder.empty()) return files;
   const std::string folder = exercise.id() + std::string(own_exercise_ending);
-  files.push_back({folder + "/exercise.yaml", exercise_text(exercise)});
+  for (const NamedText& file :
+       exercise.custom ? students_copy(exercise, recording_text(exercise))
+                       : std::vector<NamedText>{{"exercise.yaml", exercise_text(exercise)}})
+    files.push_back({folder + "/" + file.name, file.content});
   files.push_back({folder + "/sample.yaml", fixtures_text(task, Group::Sample)});
   return files;
 }
@@ -96,9 +105,10 @@ void write_handouts(const Assignment& assignment, const std::vector<Student>& st
                     const fs::path& out) {
   prepare_folder(out);
   std::vector<OwnTasks> own(students.size());
-  const Handout code = code_handouts(assignment);
+  Handout common = code_handouts(assignment);
+  common.try_emplace(cover_name, NamedText{cover_name, cover_text(assignment)});
   in_parallel(students.size(), usable_cores(), [&](std::size_t i) {
-    own[i] = write_handout(assignment, students[i].id, code, out);
+    own[i] = write_handout(assignment, students[i].id, common, out);
   });
   if (has_workbook()) write_homework_workbook(out / "workbook", assignment, students, own);
 }

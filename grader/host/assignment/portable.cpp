@@ -1,5 +1,6 @@
 #include "assignment/portable.hpp"
 
+#include "assignment/custom_folder.hpp"
 #include "formats/yaml.hpp"
 
 namespace trellis::grader {
@@ -38,7 +39,10 @@ std::string fixtures_text(const Task& task, Group group) {
 std::vector<NamedText> task_files(const Task& task) {
   std::vector<NamedText> files;
   if (!task.is_code()) return files;
-  files.push_back({task.id + "/exercise.yaml", exercise_text(task.exercise)});
+  files = task.exercise.custom
+              ? instructors_copy(task.exercise)
+              : std::vector<NamedText>{{"exercise.yaml", exercise_text(task.exercise)}};
+  for (NamedText& file : files) file.name.insert(0, task.id + "/");
   files.push_back({task.id + "/sample.yaml", fixtures_text(task, Group::Sample)});
   if (const std::string hidden = fixtures_text(task, Group::Instructor); !hidden.empty())
     files.push_back({task.id + "/hidden.yaml", hidden});

@@ -5,6 +5,7 @@
 #include "assignment/portable.hpp"
 #include "course/seal.hpp"
 #include "course/sheet_text.hpp"
+#include "custom/recording.hpp"
 #include "formats/json.hpp"
 #include "intake/directory.hpp"
 #include "system/bytes.hpp"
@@ -32,7 +33,7 @@ void write_workbook(const fs::path& folder, Data content, bool with_compiler) {
 
 // A task's text up to the section with this heading.
 std::string text_before(const Exercise& exercise, const std::string& heading) {
-  const std::string text = read_text(exercise_file(exercise, "README.md"));
+  const std::string text = readme_of(exercise);
   return text.substr(0, text.find("\n## " + heading));
 }
 
@@ -43,14 +44,17 @@ Data code_content(const Task& task) {
   for (const Case& each : task.fixtures) {
     if (each.group == Group::Sample) names.push_back(each.name);
   }
-  return Data::map({{"id", task.id},
-                    {"exercise", exercise.id()},
-                    {"text", text_before(exercise, "Check and hand in")},
-                    {"settings", exercise_text(exercise)},
-                    {"header", exercise.header},
-                    {"starter", exercise.starter},
-                    {"samples", fixtures_text(task, Group::Sample)},
-                    {"sampleNames", names}});
+  Data data = Data::map(
+      {{"id", task.id},
+       {"exercise", exercise.id()},
+       {"text", text_before(exercise, "Check and hand in")},
+       {"settings", exercise.custom ? custom_exercise_text(exercise) : exercise_text(exercise)},
+       {"header", exercise.header},
+       {"starter", exercise.starter},
+       {"samples", fixtures_text(task, Group::Sample)},
+       {"sampleNames", names}});
+  if (exercise.custom) data.add("recording", recording_text(exercise));
+  return data;
 }
 
 Data exercise_content(const Construction& construction, bool with_code) {
@@ -59,8 +63,7 @@ Data exercise_content(const Construction& construction, bool with_code) {
                          {"title", exercise.title},
                          {"text", text_before(exercise, "What to write")},
                          {"isDesign", construction.is_design()}});
-  if (with_code && !construction.is_design())
-    data.add("code", code_content(practice_task(exercise)));
+  if (with_code && construction.has_code()) data.add("code", code_content(practice_task(exercise)));
   return data;
 }
 
@@ -77,7 +80,7 @@ Data topic_for(const Data& entry) {
   return topic;
 }
 
-// Each topic stands in the first week that has it. The rest of the bank comes last.
+// Each topic stands in the first week that has it. What no week has comes last.
 Data weeks_content() {
   Data weeks = Data::list();
   std::set<std::string> listed;
@@ -93,6 +96,9 @@ Data weeks_content() {
     const Data week = read_yaml(file);
     add(week.at("title").text(), week.at("tasks").items());
   }
+  std::vector<Data> others;
+  for (const std::string& id : construction_ids()) others.push_back(Data::map({{"exercise", id}}));
+  add("More to work by hand", others);
   std::vector<Data> bank;
   for (const std::string& name : bank_names()) bank.push_back(Data::map({{"bank", name}}));
   add("More languages to design", bank);

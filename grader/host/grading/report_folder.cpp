@@ -72,7 +72,8 @@ std::vector<MarkWanted> marks_wanted(const ClassResult& result, const Review& re
   std::vector<MarkWanted> wanted;
   for (const TaskResult& task : result.students[0].tasks) {
     for (const ReviewItem& item : review) {
-      if (item.flag.concern != Concern::Class && std::ranges::count(item.flag.tasks, task.id) > 0)
+      if (item.flag.concern != Concern::Class && item.flag.concern != Concern::Copying &&
+          std::ranges::count(item.flag.tasks, task.id) > 0)
         wanted.push_back(
             {item.student->id, item.student->name, task.id, task.max_score, item.place()});
     }

@@ -6,6 +6,7 @@
 
 #include "formats/unicode.hpp"
 #include "grading/adjustments.hpp"
+#include "grading/public_answers.hpp"
 #include "report/review.hpp"
 #include "system/bytes.hpp"
 #include "system/parallel.hpp"
@@ -89,6 +90,8 @@ StudentResult StudentGrader::grade(const Submission& submission, bool afresh, in
     TaskResult& task = result.tasks[i] =
         grader_.grade(i, authors, answers.candidates[i], afresh, remarks[i]);
     if (const auto other = other_inputs_.flag_for(i, authors, task)) remarks[i].push_back(*other);
+    if (const auto copy = public_answer_flag(input_.assignment, tasks[i], authors, task))
+      remarks[i].push_back(*copy);
     // Answers to different inputs do not agree, however alike they are.
     for (PartResult& part : task.parts) {
       if (tasks[i].is_personal()) part.likeness.clear();

@@ -7,6 +7,7 @@
 #include "assignment/course_files.hpp"
 #include "course/personal_input.hpp"
 #include "course/sheet_text.hpp"
+#include "custom/custom.hpp"
 #include "feedback/text.hpp"
 #include "marking/code_marking.hpp"
 #include "marking/sheet_marking.hpp"
@@ -27,6 +28,7 @@ Proof verify_score(const Sandbox& sandbox, const Suite& suite, const NamedText& 
     proof.objection =
         fmt::format("{} scores {}\n{}", file.name, score_text(result.score, result.max_score),
                     feedback_text(result, Disclosure::Instructor, {}));
+    if (!full) proof.objection += "Let each function of the starter call kit::not_written_yet().";
   }
   return proof;
 }
@@ -87,6 +89,61 @@ PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
       .result;
 }
 
+// With the real program, as a student's would be marked.
+Proof verify_wrong_solution(const Sandbox& sandbox, const Suite& suite, const NamedText& file) {
+  const std::string name = fs::path(file.name).stem();
+  Proof proof{fmt::format("the mistake {} is caught and named", name)};
+  const TaskResult result =
+      mark_code(sandbox.compiler(), suite, {HandedIn::State::Found, file.content});
+  const std::vector<NamedMistake> named = result.mistakes();
+  if (result.verdict == Verdict::Passed) {
+    proof.objection = file.name + " passes every case; add a sample that it fails, or take it out";
+  } else if (std::ranges::count(named, name, &NamedMistake::name) == 0) {
+    proof.objection = fmt::format(
+        "{} is named as {}; a mistake is known by its wrong answers, so it has to give some that "
+        "no other does\n{}",
+        file.name, named.empty() ? "nothing" : named[0].name,
+        feedback_text(result, Disclosure::Instructor, {}));
+  }
+  return proof;
+}
+
+Proof verify_variety(const Suite& suite) {
+  Proof proof{"the right answers differ from case to case"};
+  for (const PartCases& part : suite.parts) {
+    if (std::ranges::all_of(part.cases, [&](const PreparedCase& test) {
+          return suite.task.exercise.custom->right_bytes(*part.part, test.input) ==
+                 suite.task.exercise.custom->right_bytes(*part.part, part.cases[0].input);
+        }))
+      proof.objection += part.part->function +
+                         " gives one answer on all cases; add samples on which it gives another\n";
+  }
+  return proof;
+}
+
+std::vector<Proof> verify_custom(const Sandbox& sandbox, const Exercise& exercise) {
+  const Custom& custom = *exercise.custom;
+  if (custom.secrets.empty())
+    return {{"there is a solution", "this is a student's copy; verify your own folder"}};
+  const std::vector<Case> generated = generate_cases(exercise, practice_seed);
+  std::vector<Proof> proofs{{fmt::format("the solution agrees with {} and answers {}",
+                                         counted(custom.samples.size(), "sample"),
+                                         counted(generated.size(), "generated case"))}};
+  try {
+    require_answers(custom, generated);
+  } catch (const InputError& error) {
+    return {{proofs[0].claim, error.what()}};
+  }
+  const Suite suite = prepare_suite(practice_task(exercise), generated);
+  proofs.push_back(verify_variety(suite));
+  proofs.push_back(verify_score(sandbox, suite, custom.secrets[0], true));
+  proofs.push_back(verify_score(sandbox, suite, {exercise.id() + ".cpp", exercise.starter}, false));
+  for (std::size_t i = 1; i < custom.secrets.size(); ++i)
+    proofs.push_back(verify_wrong_solution(sandbox, suite, custom.secrets[i]));
+  proofs.push_back(prove_fair_in_code(suite).front());
+  return proofs;
+}
+
 }  // namespace
 
 Proof verify_mistake(const Mistake& mistake, const Suite& full) {
@@ -110,6 +167,7 @@ Proof verify_mistake(const Mistake& mistake, const Suite& full) {
 }
 
 std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exercise) {
+  if (exercise.custom) return verify_custom(sandbox, exercise);
   const Construction& construction = *exercise.construction;
   Task task;
   try {
@@ -124,13 +182,10 @@ std::vector<Proof> verify_exercise(const Sandbox& sandbox, const Exercise& exerc
     proofs.insert(proofs.end(), more.begin(), more.end());
   };
   if (exercise.own_folder.empty()) add(prove_fair_on_paper(exercise));
-  if (task.kind() == TaskKind::Design) {
-    proofs.push_back(verify_bank(construction));
-    return proofs;
-  }
+  if (task.kind() == TaskKind::Design) proofs.push_back(verify_bank(construction));
+  if (!construction.has_code()) return proofs;
   const Suite suite = prepare_suite(task, generate_cases(task.exercise, practice_seed));
-  proofs.push_back(verify_score(
-      sandbox, suite, {"solution.cpp", read_text(exercise_file(exercise, "solution.cpp"))}, true));
+  proofs.push_back(verify_score(sandbox, suite, {"solution.cpp", model_solution(exercise)}, true));
   proofs.push_back(verify_score(sandbox, suite, {exercise.id() + ".cpp", exercise.starter}, false));
   // An instructor's own samples need not catch them: the generated cases do.
   for (const Mistake& mistake :

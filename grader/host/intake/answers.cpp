@@ -306,6 +306,7 @@ class Finder {
     return is_header(file.path) || file.path.ends_with(task_file_ending) ||
            file.path.find(".exercise/") != std::string::npos ||
            is_among(file.name(), {"Makefile", "CMakeLists.txt", "LICENSE", "vpl_environment.sh"}) ||
+           (file.name() == cover_name && read_answer(file, "").text.find(cover_heading) != npos) ||
            std::ranges::any_of(tasks_, [&](const Wanted& task) {
              return task.is_code && is_among(file.name(), {"README.md", task.id + ".md"});
            });

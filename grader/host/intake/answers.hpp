@@ -9,6 +9,10 @@
 
 namespace trellis::grader {
 
+// A handout's cover is known by these when it comes back.
+inline constexpr const char* cover_name = "README.md";
+inline constexpr const char* cover_heading = "## What to hand in";
+
 struct Wanted {
   std::string id;
   std::string exercise;

@@ -37,6 +37,7 @@ enum class Concern {
   Files,  // which of them counts
   Lateness,
   ByHand,
+  Copying,  // it never changes a mark
 };
 
 // What the instructor is told about the files.

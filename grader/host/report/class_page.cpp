@@ -134,9 +134,9 @@ Data commonest_mistakes(const ClassResult& result) {
 }
 
 Data review_rows(const Review& review) {
-  static const Strings concerns{"The class",  "No mark",       "Whose work",
-                                "Not read",   "Another input", "Gradebook",
-                                "Which file", "Lateness",      "By hand"};
+  static const Strings concerns{"The class",     "No mark",   "Whose work", "Not read",
+                                "Another input", "Gradebook", "Which file", "Lateness",
+                                "By hand",       "Copied?"};
   constexpr std::size_t most_shown = 6;
   Data rows = Data::list();
   for (const Review& entry : alike_together(review)) {

@@ -10,6 +10,7 @@
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
 #include "report/pages.hpp"
+#include "report/shared_faults.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -166,6 +167,7 @@ Review review_of(const ClassResult& result, const Import& import) {
   for (const StudentResult& student : result.students) {
     for (const Remark& each : flags_of(student)) review.push_back({&student, each});
   }
+  for (const ReviewItem& item : shared_faults(result)) review.push_back(item);
   for (const auto& [student, remark] : import.flags) review.push_back({student, remark});
   std::ranges::stable_sort(review, {}, [](const ReviewItem& item) { return item.flag.concern; });
   return review;

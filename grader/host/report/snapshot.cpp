@@ -98,6 +98,8 @@ void to_json(Json& json, const PartResult& part) {
           {"smallest_inputs", to_json(Data(part.smallest_inputs))},
           {"notes", part.notes},
           {"likeness", part.likeness},
+          {"oddity", part.oddity},
+          {"build", part.build},
           {"departure", part.departure}};
 }
 
@@ -108,6 +110,8 @@ void from_json(const Json& json, PartResult& part) {
   part.smallest_inputs = read_json(json.at("smallest_inputs").get<std::string>()).items();
   part.notes = json.at("notes");
   load_if_there(json, "likeness", part.likeness);
+  load_if_there(json, "oddity", part.oddity);
+  load_if_there(json, "build", part.build);
   load_if_there(json, "departure", part.departure);
 }
 

@@ -19,6 +19,7 @@ namespace {
 constexpr std::size_t mib = 1U << 20U;
 constexpr std::size_t compiler_file_mib = 64;
 constexpr std::size_t max_reply_bytes = 8 * mib;
+constexpr const char* own_parts_file = ".parts.o";
 
 // The wall clock only catches a process that is blocked, so it may be far beyond any real load.
 double wall_seconds(double cpu_seconds) { return 20 + 10 * cpu_seconds; }
@@ -169,6 +170,8 @@ Program::Program(const Sandbox& sandbox, const Source& source, Build build)
       folder_(sandbox.scratch_.path()),
       no_input_(open("/dev/null", O_RDONLY | O_CLOEXEC)) {
   std::vector<NamedText> files = source.headers;
+  if (!source.own_header.empty()) files.push_back({source.exercise + ".hpp", source.own_header});
+  if (!source.parts_object.empty()) files.push_back({own_parts_file, source.parts_object});
   files.push_back({source.file_name, source.text});
   if (sandbox_.layers_.file_guard) files.push_back({guard_file, sandbox_.guard_});
   write_files(folder_.path(), files);
@@ -223,15 +226,21 @@ Strings Program::compile_command(const Source& source) const {
     command.insert(command.end(), more.begin(), more.end());
   };
   if (build_ == Build::Graded) add({"-static", "-s"});
-  if (build_ != Build::Graded)
+  if (build_ == Build::Sanitized || build_ == Build::Debug)
     add({"-O0", "-g", "-fdebug-prefix-map=" + folder_.path().string() + "=."});
   if (build_ == Build::Sanitized)
     add({"-fsanitize=address,undefined", "-fno-sanitize-recover=all"});
   add({"-pipe", "-w", "-fmax-errors=10", "-fdiagnostics-color=never", "-I", kit});
-  add({"-include", kit / "kit.hpp", "-include", kit / (source.exercise + ".hpp")});
+  const bool is_custom = !source.own_header.empty();
+  add({"-include", kit / "kit.hpp", "-include",
+       (is_custom ? "." : kit) / (source.exercise + ".hpp")});
   for (const std::string& header : source.includes) add({"-include", header});
-  add({"./" + source.file_name, kit / "harness.o", kit / (source.exercise + ".o"), "-o",
-       "program"});
+  add({"./" + source.file_name, "-o", "program"});
+  if (build_ == Build::Object) {
+    add({"-c"});
+    return command;
+  }
+  add({kit / "harness.o", is_custom ? own_parts_file : kit / (source.exercise + ".o")});
   add(sandbox_.link_flags_);
   return command;
 }

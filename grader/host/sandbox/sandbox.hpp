@@ -17,6 +17,7 @@ enum class Build {
   Graded,     // static, so that it needs to open no file
   Sanitized,  // with ASan and UBSan, to explain a crash
   Debug,      // for the student's own debugger
+  Object,     // not linked: the list of a custom exercise's functions
 };
 
 class Program;

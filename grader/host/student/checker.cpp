@@ -20,7 +20,7 @@ Suite suite_for(const Work& work, const CaseChoice& choice) {
   Task task =
       practice_task(fs::exists(own) ? load_own_exercise(own) : load_exercise(*work.construction));
   if (fs::exists(work.cases_file())) {
-    for (Case& each : read_fixtures(work.cases_file(), *work.construction, Group::Sample)) {
+    for (Case& each : read_fixtures(work.cases_file(), task.construction(), Group::Sample)) {
       task.fixtures.push_back(std::move(each));
     }
   }
@@ -65,6 +65,9 @@ std::vector<Checked> Checker::check(const std::vector<Work>& works) {
 
 void Checker::save_smallest(const Checked& checked) const {
   const auto& [work, result] = checked;
+  if (work.construction == nullptr)
+    return observer_.tell(work.file.string() +
+                          " has recorded cases only, so there is no new one to save.");
   std::set<std::string> names;
   for (const PartResult& part : result.parts) {
     for (const Data& data : part.smallest_inputs) {

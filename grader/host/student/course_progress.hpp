@@ -6,13 +6,14 @@
 namespace trellis::grader {
 
 // The whole course with how far each exercise has come, the feedback on the first that is begun and
-// unfinished, and what to do next.
-std::string progress_text(const std::vector<Checked>& checked, const TextStyle& style);
+// unfinished, and what to do next. Of homework, it has just the tasks that are there.
+std::string progress_text(const std::vector<Checked>& checked, bool is_homework,
+                          const TextStyle& style);
 
 // The file that the student writes in.
 std::string answer_file(const Checked& checked);
 
-// The command that starts the exercise after `construction`, or "".
-std::string start_of_next(const Construction& construction);
+// The command that starts the exercise after `id` in the course, or "".
+std::string start_of_next(const std::string& id);
 
 }  // namespace trellis::grader

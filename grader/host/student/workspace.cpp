@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "assignment/custom_folder.hpp"
+#include "assignment/handout.hpp"
 #include "intake/raw_files.hpp"
 #include "system/input_files.hpp"
 
@@ -17,8 +19,12 @@ void add_if_work(const fs::path& file, std::vector<Work>& found) {
   if (Work{nullptr, file}.is_written()) {
     found.push_back({&construction_named(read_yaml(file).at("exercise")), file.lexically_normal()});
   }
+  if (std::error_code error;
+      file.extension() == ".cpp" &&
+      fs::exists(fs::path(file).replace_extension(own_exercise_ending) / recording_name, error))
+    return found.push_back({nullptr, file.lexically_normal()});
   for (const Construction& construction : catalogue()) {
-    if (!construction.is_design() && file.filename() == construction.id + ".cpp")
+    if (construction.has_code() && file.filename() == construction.id + ".cpp")
       found.push_back({&construction, file.lexically_normal()});
   }
 }
@@ -32,7 +38,7 @@ std::vector<Work> work_named(const std::string& id, Strings& ids) {
   }
   for (const Work& work : found) ids.push_back(work.stem());
   std::erase_if(found,
-                [&](const Work& work) { return work.stem() != id && work.construction->id != id; });
+                [&](const Work& work) { return work.stem() != id && work.exercise_id() != id; });
   return found;
 }
 

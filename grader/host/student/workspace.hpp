@@ -7,10 +7,13 @@
 namespace trellis::grader {
 
 struct Work {
-  const Construction* construction = nullptr;
-  fs::path file;  // the code, or the task file of a written answer
+  const Construction* construction = nullptr;  // null for a custom exercise
+  fs::path file;                               // the code, or the task file of a written answer
 
   [[nodiscard]] bool is_written() const { return file.string().ends_with(task_file_ending); }
+  [[nodiscard]] std::string exercise_id() const {
+    return construction != nullptr ? construction->id : file.stem().string();
+  }
   [[nodiscard]] fs::path folder() const {
     return file.has_parent_path() ? file.parent_path() : ".";
   }

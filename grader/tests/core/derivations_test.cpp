@@ -228,6 +228,22 @@ const std::map<std::string, void (*)(const Ending&)> endings{
        shows_ends(end);
        EXPECT_EQ(end.rows().back().back(), end.solved("comparisons").text());
      }},
+    {"product-construction",
+     [](const Ending& end) {
+       EXPECT_TRUE(std::ranges::is_permutation(
+           end.rows(),
+           Ending::rows_of(transition_figure(read_automaton(end.solved("automaton"))))));
+     }},
+    {"automaton-to-regex",
+     [](const Ending& end) { EXPECT_EQ(end.rows().back().back(), end.solved("regex").text()); }},
+    {"words-in-language",
+     [](const Ending& end) {
+       std::map<std::string, Strings> words;
+       for (const Strings& row : end.rows())
+         words[row.back()].push_back(replace_all(row[0], "\"", ""));
+       EXPECT_EQ(words["in"], texts(end.solved("in")));
+       EXPECT_EQ(words["out"], texts(end.solved("out")));
+     }},
     {"pattern-nfa", shows_nfa_or_ends},
     {"kmp", shows_ends},
     {"keyword-dfa", shows_subsets},

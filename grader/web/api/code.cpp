@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "api/requests.hpp"
+#include "custom/recording.hpp"
 #include "formats/error.hpp"
 #include "formats/json.hpp"
 #include "formats/yaml.hpp"
@@ -48,25 +49,13 @@ Run run_in_worker(const Data& build, std::string_view request, const RunLimits& 
           std::move(reply), run.at("printed").text()};
 }
 
-// What exercises/kit/parts.cpp.in is to the sandbox.
-std::string parts_source(const Construction& construction) {
-  std::string declarations;
-  Strings parts;
-  for (const Part* part : construction.parts) {
-    declarations += fmt::format("[[gnu::weak]] decltype({0}) {0};\n", part->function);
-    parts.push_back(fmt::format("part(\"{0}\", &::{0})", part->function));
-  }
-  return fmt::format(
-      "#include \"harness.hpp\"\n{}"
-      "std::vector<kit::harness::Part> kit::harness::parts() {{ return {{{}}}; }}\n",
-      declarations, join(parts));
-}
-
 Compiled compile_in_worker(const Exercise& exercise, const Source& source) {
+  Strings functions;
+  for (const Part* part : exercise.construction->parts) functions.push_back(part->function);
   const auto build_for = [&](bool is_traced) {
     return Data::map({{"exercise", source.exercise},
                       {"header", exercise.header},
-                      {"parts", parts_source(*exercise.construction)},
+                      {"parts", parts_source(functions, false)},
                       {"name", source.file_name},
                       {"text", source.text},
                       {"includes", source.includes},
@@ -101,16 +90,19 @@ Compiled compile_in_worker(const Exercise& exercise, const Source& source) {
 }
 
 Suite suite_in(const Data& task, const CaseChoice& choice) {
-  const Construction& construction = construction_named(task.at("exercise"));
-  Exercise exercise =
-      with_settings({&construction}, parse_yaml(task.at("settings").text(), "exercise"));
+  const Data settings = parse_yaml(task.at("settings").text(), "exercise");
+  const Data samples = parse_yaml(task.at("samples").text(), "samples");
+  const Data* recording = task.find("recording");
+  Exercise exercise = recording != nullptr
+                          ? recorded_exercise(task.at("exercise").text(), settings, samples,
+                                              parse_yaml(recording->text(), "recording"))
+                          : with_settings({&construction_named(task.at("exercise"))}, settings);
   exercise.header = task.at("header").text();
   exercise.starter = task.at("starter").text();
   if (choice.thorough) exercise.limits.cpu_seconds *= slowness;
-  const Data samples = parse_yaml(task.at("samples").text(), "samples");
-  Suite suite = practice_suite(
-      {task.at("id").text(), exercise, 100, read_cases(samples, construction, Group::Sample)},
-      choice);
+  Suite suite = practice_suite({task.at("id").text(), exercise, 100,
+                                read_cases(samples, *exercise.construction, Group::Sample)},
+                               choice);
   suite.has_command_line = false;
   return suite;
 }

@@ -50,12 +50,12 @@ Data open_task(const Data& request) {
   const WrittenTask& written = *task.written;
   const Input& input = *written.input;
   Data questions = Data::list();
-  for (const Question& each : construction.worksheet.questions_for(input))
+  for (const Question& each : written.questions_for(construction, input))
     questions.push(Data::map(
         {{"name", each.name}, {"form", each.form(input, each.right_answer(input), false)}}));
   const std::string blank = sheet_text(written, construction, input, false);
   return Data::map({{"exercise", construction.id},
-                    {"instructions", construction.worksheet.instructions(input)},
+                    {"instructions", instructions_for(written, construction, input)},
                     {"wording", written.wording()},
                     {"given", figures_data(shown_input(written, construction, input))},
                     {"head", blank.substr(0, blank.find("\n\n") + 1)},

@@ -19,6 +19,8 @@ export interface CodeTask {
   starter: string;
   samples: string;
   sampleNames: string[];
+  /** Of a custom exercise: the text of its recorded.yaml. */
+  recording?: string;
 }
 
 export interface Course {

@@ -192,9 +192,11 @@ test("errors stand at their lines", async () => {
 
 test("a check can be stopped, and the next one runs", async () => {
   await inBrowser(hamming, async (page) => {
+    // While the compiler loads, the button is gone for a time, and a click may miss it.
+    await checked(page);
     await type(page, distanceWith("for (;;);"));
     await button(page, "Check thoroughly").click();
-    await button(page, "Stop").click();
+    await button(page, "Stop").dispatchEvent("click");
     assert.equal(await ended(page), "Stopped.");
     await expectOf(page, distanceWith(""), "Passes the samples");
   });
@@ -212,6 +214,22 @@ test("the compiler is loaded at the first check, and its absence is explained", 
     assert.match(await checked(page), /compiler\/part-1\.js cannot be loaded/);
     renameSync(path("moved/elsewhere"), path("moved/compiler"));
     assert.equal(await checked(page), "Passes the samples");
+  });
+});
+
+test("an instructor's own exercise is checked against its recording", async () => {
+  trellis("new complement");
+  write("own.yaml", "seed: s\ntasks: [{exercise: ./complement, points: 4}]\n");
+  trellis("handout own.yaml --out own");
+  assert.doesNotMatch(read("own/workbook/index.html"), /try_emplace\(symbol, sink\)/);
+  await inBrowser(urlOf("own/workbook/index.html"), async (page) => {
+    await begin(page, "s01");
+    await goTo(page, "complement");
+    const right = await onThePage(page, read("complement/solution.cpp"));
+    assert.deepEqual(right, { verdict: "passed", mistakes: [] });
+    await onThePage(page, read("complement/wrong/not-completed.cpp"));
+    assert.match(await feedback(page), /swapping the final states of a DFA that lacks/);
+    assert.match(await feedback(page), /shr[iu]nk/);
   });
 });
 

@@ -22,7 +22,7 @@ interface Results {
 
 test("a right and a wrong answer to each exercise", async () => {
   const ids = exerciseIds();
-  assert.equal(ids.length, 42);
+  assert.equal(ids.length, 45);
   const tasks = ids.map(
     (id) =>
       `- {id: ${id}, exercise: ${id}, answer: written, input: personal, self_check: true, points: 7}\n`,

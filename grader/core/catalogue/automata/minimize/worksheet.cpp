@@ -53,21 +53,25 @@ int states_to_refine(const Input& input) {
 }  // namespace
 
 Worksheet worksheet() {
-  const std::string task =
-      "Minimise this DFA. Leave out the states that no word leads to, and let missing transitions "
+  const std::string rounds =
+      "Leave out the states that no word leads to, and let missing transitions "
       "lead to a state named dead. Write each round's classes as {0,1} {2,dead}, until nothing "
-      "splits; add lines as you need them. Then write the minimal DFA, with or without its dead "
-      "state. ";
+      "splits; add lines as you need them.";
+  const std::string table =
+      std::string("the minimal DFA, with or without its dead state. ") + how_to_write_a_dfa;
   const LanguageTask minimal{.kind = AutomatonClass::Dfa,
                              .rule = spare_states,
                              .is_no_work = is_no_smaller,
                              .follows = by_own_classes};
   return {
-      .instructions = saying(task + how_to_write_a_dfa),
+      .instructions = saying("Minimise this DFA. " + rounds + " Then write " + table),
       .questions = {rounds_question(rounds_part, 3), automaton_question(minimal_part, 2, minimal)},
       .size = states_to_refine,
       .size_unit = "states",
-      .usual_size = {6, 7}};
+      .usual_size = {6, 7},
+      .instructions_for_one = {
+          {"rounds", "Find the classes of equivalent states in this DFA. " + rounds},
+          {"automaton", "Minimise this DFA, and write " + table}}};
 }
 
 }  // namespace trellis::grader::minimize_entry

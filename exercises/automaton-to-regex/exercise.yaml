@@ -1,0 +1,2 @@
+format: 1
+title: From an automaton to a regex

@@ -1,0 +1,2 @@
+format: 1
+title: Words in a language, and words outside it
