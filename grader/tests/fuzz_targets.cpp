@@ -115,6 +115,7 @@ const std::vector<std::pair<const Part*, PreparedCase>>& calls() {
   static const auto all = [] {
     std::vector<std::pair<const Part*, PreparedCase>> made;
     for (const Construction& construction : catalogue()) {
+      if (!construction.has_code()) continue;
       for (const Part* part : construction.parts) {
         for (const Case& each : practice_task(construction).fixtures) {
           if (!part->takes(each.input)) continue;

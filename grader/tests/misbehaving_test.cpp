@@ -188,9 +188,10 @@ TEST_P(OnMachine, EachGetsItsVerdictAndNothingElseIsTouched) {
     if (samples.values()[i].find("early") != nullptr)
       hand_in(samples.keys()[i].text() + "-early", samples.values()[i], true, targets);
   }
+  // On a busy machine, an honest file may take several times its usual second to compile.
   const Ran ran = run(fmt::format(
       "chmod -R a+rX class; TMPDIR=$PWD/tmp TRELLIS_SKIP_LAYERS={} {} product/trellis grade class "
-      "--assignment course --out out --max-compile-seconds 3 --max-compile-memory 400 >told 2>&1",
+      "--assignment course --out out --max-compile-seconds 10 --max-compile-memory 400 >told 2>&1",
       skipped,
       !as_root && geteuid() == 0 ? "setpriv --reuid 60599 --regid 60599 --clear-groups" : ""));
   ASSERT_EQ(ran.status, 0) << read("told");

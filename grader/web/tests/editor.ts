@@ -83,7 +83,7 @@ test("a DFA is drawn with the mouse, mended after its counterexample, and outliv
     assert.deepEqual(await drawing(), before);
     await goTo(page, "no-two-zeros");
     await page.getByRole("link", { name: "Course" }).click();
-    await page.getByText("1 of 66 solved").waitFor();
+    await page.getByText("1 of 69 solved").waitFor();
   });
 });
 
