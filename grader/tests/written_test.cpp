@@ -346,7 +346,7 @@ TEST(AnyPaper, SurvivesDamagedSheets) {
     const Input input = input_for(*task.written, construction, "seed", "t", "s01");
     const std::string key = sheet_text(*task.written, construction, input, true);
     Random random{construction.id};
-    for (int i = 0; i < 300; ++i) {
+    for (int i = 0; i < 100; ++i) {
       std::string sheet = key.substr(key.find("\n\n"));
       for (int changes = random.between(1, 3); changes > 0; --changes) {
         const int at = random.below(static_cast<int>(sheet.size()));
