@@ -25,8 +25,6 @@ std::vector<NamedText> example_files(const fs::path& folder) {
   return files;
 }
 
-NamedText kit_file() { return {"kit.hpp", read_text(data_folder() / "exercises/kit/kit.hpp")}; }
-
 // A number that depends on the value, so that the skeleton has answers to tell apart.
 std::string measure_of(const std::string& name, const std::string& type) {
   if (type == "int") return name;
@@ -44,7 +42,7 @@ std::vector<NamedText> files_to_adapt(const std::string& id) {
   for (const fs::path& folder : folder_entries(data_folder() / "exercises/examples")) {
     if (folder.filename() == id) {
       std::vector<NamedText> files = example_files(folder);
-      files.push_back(kit_file());
+      files.push_back({"kit.hpp", kit_header()});
       return files;
     }
     ids.push_back(folder.filename());
@@ -100,7 +98,7 @@ std::vector<NamedText> skeleton_files(const std::string& id, const Data& input) 
                "# mistakes:\n#   NAME: {{title: counting from 0, hint: Which is the first "
                "position?}}\n",
                function, join(uses))},
-      kit_file(),
+      {"kit.hpp", kit_header()},
       {id + ".hpp", fmt::format("#ifndef {0}\n#define {0}\n\n#include \"kit.hpp\"\n\n"
                                 "// Say here what it returns. That may be a number, a bool, text, "
                                 "a container, a struct of those,\n"

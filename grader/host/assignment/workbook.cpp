@@ -80,7 +80,7 @@ Data topic_for(const Data& entry) {
   return topic;
 }
 
-// Each topic stands in the first week that has it. What no week has comes last.
+// Each topic stands in the first week that has it. The rest of the bank comes last.
 Data weeks_content() {
   Data weeks = Data::list();
   std::set<std::string> listed;
@@ -96,9 +96,6 @@ Data weeks_content() {
     const Data week = read_yaml(file);
     add(week.at("title").text(), week.at("tasks").items());
   }
-  std::vector<Data> others;
-  for (const std::string& id : construction_ids()) others.push_back(Data::map({{"exercise", id}}));
-  add("More to work by hand", others);
   std::vector<Data> bank;
   for (const std::string& name : bank_names()) bank.push_back(Data::map({{"bank", name}}));
   add("More languages to design", bank);
