@@ -44,7 +44,8 @@ compile_for_kit(${kit}/kit.hpp.gch ${kit}/kit.hpp FLAGS -x c++-header)
 set(harness_flags -c -include ${kit}/kit.hpp)
 set(harness_headers ${kit}/kit.hpp.gch ${kit_source}/wire.hpp ${kit_source}/harness.hpp)
 compile_for_kit(${kit}/harness.o ${kit_source}/harness.cpp
-  FLAGS ${harness_flags} DEPENDS ${harness_headers} ${kit_source}/serving.hpp)
+  FLAGS ${harness_flags} DEPENDS ${harness_headers} ${kit_source}/serving.hpp ${kit_source}/batch.hpp)
+compile_for_kit(${kit}/sampler.o ${kit_source}/sampler.cpp FLAGS ${harness_flags} DEPENDS ${harness_headers})
 
 # The exercises send much the same types, so all are compiled as one unit, in which each template is
 # instantiated once. Hence no two of them may have a function or a struct of the same name.
@@ -86,7 +87,8 @@ file(CONFIGURE OUTPUT parts.cpp CONTENT "@all_parts_text@" @ONLY)
 compile_for_kit(${all_parts} ${CMAKE_CURRENT_BINARY_DIR}/parts.cpp
   FLAGS ${harness_flags} -ffunction-sections -fdata-sections
   DEPENDS ${harness_headers} ${exercise_headers})
-add_custom_target(trellis_kit ALL DEPENDS ${kit}/kit.hpp.gch ${kit}/harness.o ${exercise_objects})
+add_custom_target(trellis_kit ALL DEPENDS ${kit}/kit.hpp.gch ${kit}/harness.o ${kit}/sampler.o
+  ${exercise_objects})
 
 if(NOT TRELLIS_TESTS)
   return()
@@ -95,7 +97,7 @@ endif()
 # Only to hold the harness, the starters and the model solutions to the project's warnings. They
 # share one unit, each in a namespace of its own, so whatever they include has to come first.
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp examples/*/*.cpp)
-list(REMOVE_ITEM sources ${kit_source}/harness.cpp)
+list(REMOVE_ITEM sources ${kit_source}/harness.cpp ${kit_source}/sampler.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
@@ -109,7 +111,7 @@ endforeach()
 list(REMOVE_DUPLICATES all_includes)
 list(JOIN all_includes "\n" all_includes)
 file(CONFIGURE OUTPUT sources.cpp CONTENT "@all_includes@\n@all_sources@" @ONLY)
-add_library(exercise_sources OBJECT kit/harness.cpp ${CMAKE_CURRENT_BINARY_DIR}/sources.cpp)
+add_library(exercise_sources OBJECT kit/harness.cpp kit/sampler.cpp ${CMAKE_CURRENT_BINARY_DIR}/sources.cpp)
 target_include_directories(exercise_sources PRIVATE kit)
 
 # This is never built: clang-tidy takes each file's command from it.

@@ -4,13 +4,12 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include <array>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <typeinfo>
 
-#include "serving.hpp"
+#include "batch.hpp"
 
 // Present only when the program is rebuilt with a sanitizer to explain a crash.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
@@ -85,8 +84,9 @@ void watch_for_faults() {
   getrlimit(RLIMIT_STACK, &limit);
   stack_size = limit.rlim_cur;
   stack_top = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-  static std::array<char, 1U << 16U> spare_stack;
-  const stack_t stack{spare_stack.data(), 0, spare_stack.size()};
+  constexpr std::size_t spare = 1U << 16U;
+  const stack_t stack{
+      mmap(nullptr, spare, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), 0, spare};
   sigaltstack(&stack, nullptr);
   struct sigaction action {};
   action.sa_sigaction = on_memory_fault;
@@ -108,6 +108,7 @@ void watch_for_faults() {
 // With a file as its argument the program reads the request from there, for use in a debugger.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" int __wrap_main(int argc, char** argv) {
+  if (argc < 2 && kit::harness::is_batch()) kit::harness::serve_batch(kit::harness::flush_output);
   if (argc < 2) kit::harness::serve(kit::harness::flush_output);
   const int request = open(argv[1], O_RDONLY);
   if (request < 0) {

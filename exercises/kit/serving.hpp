@@ -34,8 +34,8 @@ inline std::string read_all(int descriptor) {
   finish(wire::Status::Threw, payload);
 }
 
-[[noreturn]] inline void serve(void (*flush_output)()) {
-  const std::string bytes = read_all(wire::request_descriptor);
+// The result of each call.
+inline std::string results_for(std::string_view bytes) {
   wire::Reader request(bytes);
   const auto name = request.read<std::string>();
   for (const Part& part : parts()) {
@@ -43,10 +43,16 @@ inline std::string read_all(int descriptor) {
     std::string reply;
     for (int calls = request.read<int>(); calls > 0; --calls)
       part.call(part.function, request, reply);
-    flush_output();
-    finish(wire::Status::Answered, reply);
+    return reply;
   }
   finish(wire::Status::NotDefined);
+}
+
+[[noreturn]] inline void serve(void (*flush_output)()) {
+  const std::string bytes = read_all(wire::request_descriptor);
+  const std::string results = results_for(bytes);
+  flush_output();
+  finish(wire::Status::Answered, results);
 }
 
 }  // namespace kit::harness

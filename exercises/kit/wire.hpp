@@ -20,6 +20,14 @@ inline constexpr int request_descriptor = 3;
 inline constexpr int reply_descriptor = 4;
 enum class Status { Answered, NotWritten, NotDefined, Threw, OutOfMemory, OutOfStack };
 
+// See sampler.cpp.
+inline constexpr int samples_descriptor = 5;
+inline constexpr int most_samples = 100;
+
+// A batch is this number, and then for each request its size and its bytes. Each reply to it is
+// this number, the bytes printed so far, the reply's size and its bytes.
+inline constexpr std::int32_t batch_mark = -1;
+
 // Converts to any field, so that a struct's fields can be counted by initialising it.
 struct AnyField {
   template <class T>

@@ -62,7 +62,7 @@ grade_class() {
   measure 1 "$trellis" grade class --out report --jobs 2
   local first=$seconds
   expect '^s99,1,' report/grades.csv
-  row "grade 100, $(wc -l <"$root/exercises/$id/solution.cpp") lines, $2" "$first" "$theirs" s 0.6
+  row "grade 100, $(wc -l <"$root/exercises/$id/solution.cpp") lines, $2" "$first" "$theirs" s 0.5
   measure 3 "$trellis" grade class --out report --jobs 2
   row "  again, against the first run" "$seconds" "$first" s 0.1
 }

@@ -55,7 +55,8 @@ void print_result(const Checked& checked, const CheckOptions& options) {
   if (result.verdict != Verdict::Passed || !options.only_case.empty() || work.is_written()) return;
   if (!options.thorough) {
     print(
-        "\nGrading uses more cases than these. Try cases like them with: trellis check "
+        "\nThe small practice cases pass as well.\nGrading uses more cases than these. Try cases "
+        "like them with: trellis check "
         "--thorough\n");
   } else if (const std::string next = start_of_next(work.exercise_id()); !next.empty()) {
     print("\nNext: " + next + '\n');

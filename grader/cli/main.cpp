@@ -51,7 +51,7 @@ void add_check(CLI::App& app, Command& chosen) {
   check.add_flag("--json", options.json, "Print JSON");
   auto* watch = check.add_flag("--watch", options.watch, "Check again whenever a file is saved");
   auto* one = check.add_option("--case", options.only_case, "Show just the case with this name");
-  check.add_flag("--thorough", options.thorough, "Add generated cases like the grader's")
+  check.add_flag("--thorough", options.thorough, "Count all kinds of case, large ones too")
       ->excludes(one);
   check.add_flag("--save", options.save, "Keep the smallest failing input in ID.cases.yaml")
       ->excludes(one)

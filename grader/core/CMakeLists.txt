@@ -5,13 +5,14 @@ if(NOT TARGET yaml-cpp::yaml-cpp)
   add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
 endif()
 
-add_layers(trellis_core formats values judges guesses questions catalogue feedback course marking proofs custom project)
+add_layers(trellis_core formats values judges guesses questions catalogue feedback course clues marking proofs custom project)
 compile_together(trellis_core formats formats/office)
 compile_together(trellis_core values)
 compile_together(trellis_core values/reading)
 compile_together(trellis_core judges guesses questions)
 compile_together(trellis_core catalogue catalogue/* catalogue/*/*)
 compile_together(trellis_core feedback course marking proofs)
+compile_together(trellis_core clues)
 compile_together(trellis_core custom project)
 
 target_include_directories(trellis_core

@@ -146,8 +146,8 @@ TEST(Buczilowski, OneShiftAllOverIsAGuessAndUnsafeOnesAreShownASkippedMatch) {
 
 class NaiveSolution : public testing::TestWithParam<std::pair<std::string, std::string>> {};
 
-TEST_P(NaiveSolution, FailsOnlyTheLargeGroupEarnsHalfAndIsToldWhy) {
-  const auto& [name, why] = GetParam();
+TEST_P(NaiveSolution, FailsOnlyTheLargeGroupEarnsHalfAndIsToldWhere) {
+  const auto& [name, line] = GetParam();
   const TaskResult result = graded(fs::path(name).parent_path(), test_source("slow/" + name), true);
   for (const PartResult& part : result.parts) {
     for (const GroupResult& group : part.groups)
@@ -156,18 +156,20 @@ TEST_P(NaiveSolution, FailsOnlyTheLargeGroupEarnsHalfAndIsToldWhy) {
   EXPECT_EQ(result.score, 50);
   EXPECT_THAT(feedback_of(result), HasSubstr("cost is the lesson"));
   EXPECT_THAT(feedback_of(result), HasSubstr("This happens on large cases only"));
-  EXPECT_THAT(feedback_of(result), HasSubstr(why));
+  const Clues clues = result.clues();
+  ASSERT_FALSE(clues.empty()) << feedback_of(result);
+  EXPECT_EQ(clues[0].kind, Clue::Kind::HotLine);
+  EXPECT_THAT(clues[0].quoted, testing::ContainsRegex(line));
 }
 
-INSTANTIATE_TEST_SUITE_P(
-    Cost, NaiveSolution,
-    testing::Values(std::pair("nfa-run/determinising", "a DFA of billions of states"),
-                    std::pair("regex-search/backtracking", "Backtracking"),
-                    std::pair("regex-search/restarting", "a new attempt from every position"),
-                    std::pair("labelled-nfa/walk-per-vertex", "A walk from each of them"),
-                    std::pair("kmp/naive", "Comparing window by window"),
-                    std::pair("aho-corasick/keyword-by-keyword", "A search for each keyword")),
-    [](const auto& test) { return identifier(test.param.first); });
+INSTANTIATE_TEST_SUITE_P(Cost, NaiveSolution,
+                         testing::Values(std::pair("nfa-run/determinising", "closed|insert"),
+                                         std::pair("regex-search/backtracking", "ends"),
+                                         std::pair("regex-search/restarting", "active"),
+                                         std::pair("labelled-nfa/walk-per-vertex", "seen"),
+                                         std::pair("kmp/naive", "t.compare"),
+                                         std::pair("aho-corasick/keyword-by-keyword", "text.find")),
+                         [](const auto& test) { return identifier(test.param.first); });
 
 struct MarkedSheet {
   std::string name;

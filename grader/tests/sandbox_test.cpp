@@ -1,6 +1,7 @@
 // Each attempt aims at a canary of the test's own, and is harmless if it succeeds.
 #include <unistd.h>
 
+#include "sandbox/program.hpp"
 #include "tests/bench.hpp"
 
 namespace trellis::grader {

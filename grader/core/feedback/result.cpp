@@ -21,6 +21,12 @@ Document Notes::shown_at(Disclosure level) const {
   return document;
 }
 
+std::vector<NamedMistake> PartResult::mistakes() const {
+  std::vector<NamedMistake> all = more_mistakes;
+  if (mistake) all.insert(all.begin(), *mistake);
+  return all;
+}
+
 int PartResult::passed() const {
   int sum = 0;
   for (const GroupResult& group : groups) sum += group.passed;
@@ -61,8 +67,19 @@ bool TaskResult::is_untouched() const {
 std::vector<NamedMistake> TaskResult::mistakes() const {
   std::vector<NamedMistake> found;
   for (const PartResult& part : parts) {
-    if (part.mistake && std::ranges::count(found, part.mistake->name, &NamedMistake::name) == 0) {
-      found.push_back(*part.mistake);
+    for (const NamedMistake& mistake : part.mistakes()) {
+      if (std::ranges::count(found, mistake.name, &NamedMistake::name) == 0)
+        found.push_back(mistake);
+    }
+  }
+  return found;
+}
+
+Clues TaskResult::clues() const {
+  Clues found = warnings;
+  for (const PartResult& part : parts) {
+    for (const Clue& clue : part.clues) {
+      if (std::ranges::count(found, clue) == 0) found.push_back(clue);
     }
   }
   return found;

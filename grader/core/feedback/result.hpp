@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "feedback/clue.hpp"
 #include "feedback/disclosure.hpp"
 #include "formats/data.hpp"
 #include "formats/document.hpp"
@@ -93,7 +94,7 @@ struct PartResult {
   std::optional<NamedMistake> mistake{};
   std::vector<Data> smallest_inputs{};  // one for each way of failing; never from a hidden fixture
   Notes notes{};
-  // Of a wrong written answer: a text that it shares with all that are wrong in just that way, and
+  // Of a wrong answer: a text that it shares with all that are wrong in just that way, and
   // a sentence for the instructor on how they differ from the key.
   std::string likeness{};
   std::string departure{};
@@ -101,10 +102,13 @@ struct PartResult {
   // likeness, a copy of it would share.
   int oddity = 0;
   std::string build{};
+  std::vector<NamedMistake> more_mistakes{};  // beside `mistake`
+  Clues clues{};                              // never from a hidden fixture
   // For a page that marks the answer in place. Neither is kept between runs.
   std::vector<Spot> spots{};
   std::optional<Word> misjudged{};  // by a wrong automaton or regex
 
+  [[nodiscard]] std::vector<NamedMistake> mistakes() const;
   [[nodiscard]] int passed() const;
   [[nodiscard]] int total() const;
   // "140 of 222 cases (sample 9/12, edge 10/24, …)"
@@ -129,6 +133,7 @@ struct TaskResult {
   Decision decision = Decision::None;
   std::string reason{};   // the instructor's words on that decision
   bool is_bonus = false;  // its points do not count towards the most that can be earned
+  Clues warnings{};       // the compiler's, if something fails
 
   // The verdict's name, or else "override", "marked by hand", "to be marked" or "excused".
   [[nodiscard]] std::string standing() const;
@@ -145,6 +150,8 @@ struct TaskResult {
   [[nodiscard]] bool is_untouched() const;
   // Each once, in the order of the parts.
   [[nodiscard]] std::vector<NamedMistake> mistakes() const;
+  // The warnings, and then those of the parts, each once.
+  [[nodiscard]] Clues clues() const;
 };
 
 // "7.5 of 10"

@@ -1,6 +1,7 @@
 #include "feedback/task_data.hpp"
 
 #include "feedback/text.hpp"
+#include "formats/unicode.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -19,6 +20,16 @@ Data part_data(const PartResult& part) {
                     {"smallest_inputs", part.smallest_inputs}});
 }
 
+Data clues_data(const Clues& clues) {
+  Data list = Data::list();
+  for (const Clue& clue : clues) {
+    list.push(Data::map({{"kind", clue.kind_name()},
+                         {"text", printable(clue.text())},
+                         {"line", clue.line > 0 ? Data(clue.line) : Data()}}));
+  }
+  return list;
+}
+
 }  // namespace
 
 Data score_data(const std::optional<double>& score) { return score ? Data(*score) : Data(); }
@@ -27,6 +38,8 @@ Data task_data(const TaskResult& task, Disclosure level) {
   Data parts = Data::list();
   for (const PartResult& part : task.parts) parts.push(part_data(part));
   const std::vector<NamedMistake> mistakes = task.mistakes();
+  Data names = Data::list();
+  for (const NamedMistake& mistake : mistakes) names.push(mistake.name);
   Data data = Data::map({{"id", task.id},
                          {"exercise", task.exercise.empty() ? Data() : Data(task.exercise)},
                          {"verdict", verdict_name(task.verdict)},
@@ -34,6 +47,8 @@ Data task_data(const TaskResult& task, Disclosure level) {
                          {"max_score", task.max_score},
                          {"feedback", feedback_text(task, level, {})},
                          {"mistake", mistakes.empty() ? Data() : Data(mistakes[0].name)},
+                         {"mistakes", names},
+                         {"clues", clues_data(task.clues())},
                          {"parts", parts}});
   if (task.graded_score) data.add("graded_score", *task.graded_score);
   if (task.decision != Decision::None) data.add("decision", replace_all(task.standing(), " ", "-"));

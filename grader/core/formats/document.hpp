@@ -43,11 +43,23 @@ using SideBySide = std::vector<Figure>;
 using Block = std::variant<Paragraph, Listing, SideBySide>;
 using Document = std::vector<Block>;
 
+// What a step of a derivation settles of one function's answer.
+struct Yield {
+  std::string function;  // or "" for whichever gives the matches of a search
+  // The indices in a list, or the ends of matches or windows. Without them, it is the whole answer.
+  int first = 0;
+  int last = -1;
+  // That of `first` in the step's listing, or else its row in the first figure; the others follow
+  // it. -1 if it is the step as a whole.
+  int line = -1;
+};
+
 // One step of a derivation, which works a construction out as a student would by hand.
 struct Step {
   std::string title;
   Document reasoning;
   SideBySide state;  // how things stand afterwards
+  std::vector<Yield> yields{};
 };
 using Derivation = std::vector<Step>;
 

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "formats/unicode.hpp"
+#include "marking/batch.hpp"
 #include "marking/faults.hpp"
 
 namespace trellis::grader {
@@ -71,7 +74,7 @@ Outcome from_reply(const Part& part, const PreparedCase& test, const Run& run,
 }
 
 Outcome from_signal(const Run& run) {
-  std::string fault = fault_in(run.printed);
+  std::string fault = run.end == Run::End::Aborted ? fault_at_abort(run.printed) : "";
   if (fault.empty() && run.end == Run::End::DividedByZero) fault = "an integer is divided by zero";
   if (fault.empty() && run.end == Run::End::BadMemoryAccess) {
     fault = "it uses memory that is not its own (a segmentation fault)";
@@ -152,6 +155,35 @@ Outcome outcome_of(const Part& part, const PreparedCase& test, const Run& run,
   Outcome outcome = from_run(part, test, run, limits);
   outcome.printed = without_library_assertion(run.printed);
   return outcome;
+}
+
+std::vector<Attempt> attempt_all(const Part& part, std::span<const PreparedCase> tests,
+                                 const Solver& solver, int limit_hits) {
+  // Code that keeps ending its batches early is quicker without them.
+  constexpr std::size_t worthwhile = 8;
+  int stalls_left = solver.attempt_together ? 2 : 0;
+  std::vector<std::optional<Outcome>> ahead;  // of the next cases, the last of them first
+  std::vector<Attempt> attempts;
+  for (std::span rest = tests; !rest.empty(); rest = rest.subspan(1)) {
+    if (ahead.empty() && stalls_left > 0 && rest.size() > 1 && may_share_a_process(rest[1])) {
+      const auto end = std::ranges::find_if_not(rest, may_share_a_process);
+      ahead = solver.attempt_together(part, rest.first(end - rest.begin()));
+      if (ahead.size() < worthwhile) --stalls_left;
+      ahead.emplace_back();  // for the case at which the batch ended
+      std::reverse(ahead.begin(), ahead.end());
+    }
+    std::optional<Outcome> known;
+    if (!ahead.empty()) {
+      known = std::move(ahead.back());
+      ahead.pop_back();
+    }
+    attempts.push_back(
+        {rest.data(), known ? std::move(*known) : solver.attempt(part, rest[0], false)});
+    const Outcome& outcome = attempts.back().outcome;
+    if (outcome.hit_a_limit() && --limit_hits == 0) break;
+    if (outcome.absent == Outcome::Absent::NotDefined) break;
+  }
+  return attempts;
 }
 
 }  // namespace trellis::grader

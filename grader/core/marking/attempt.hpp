@@ -1,6 +1,8 @@
 // One function of a student's, tried on one case.
 #pragma once
 
+#include <span>
+
 #include "course/cases.hpp"
 #include "feedback/result.hpp"
 #include "marking/compiler.hpp"
@@ -33,6 +35,7 @@ struct Outcome {
   std::string printed{};
   std::size_t fingerprint = 0;  // equal for equal replies; 0 if there was none
   Absent absent = Absent::No;
+  bool is_quieted = false;  // its prints ran into a limit, so it was run again without them
 
   [[nodiscard]] bool hit_a_limit() const {
     return verdict == Verdict::TimeLimit || verdict == Verdict::MemoryLimit ||
@@ -51,15 +54,25 @@ Outcome outcome_of(const Part& part, const PreparedCase& test, const Run& run,
 struct Solver {
   // If `hurry`, under a time limit that tells only whether a tiny case ends at all.
   std::function<Outcome(const Part&, const PreparedCase&, bool hurry)> attempt;
-  // What can be found out about a crash, beyond the `cause` that is known.
-  std::function<Document(const PreparedCase&, const std::string& cause)> explain_crash =
-      [](const PreparedCase&, const std::string&) { return Document{}; };
+  // Tries the first of the cases in one go. Those that it reaches get an outcome if they pass, and
+  // else nothing, to be tried alone. Null if there is no such way.
+  std::function<std::vector<std::optional<Outcome>>(const Part&, std::span<const PreparedCase>)>
+      attempt_together{};
+  // What the sanitizers or the sampler can find out about a failure.
+  std::function<std::optional<Clue>(const PreparedCase&, const Outcome&)> examine =
+      [](const PreparedCase&, const Outcome&) { return std::optional<Clue>(); };
   std::function<Document(const Part&)> explain_absence = [](const Part&) { return Document{}; };
 };
 
 struct Attempt {
   const PreparedCase* test = nullptr;
   Outcome outcome;
+
+  [[nodiscard]] bool failed() const { return outcome.verdict != Verdict::Passed; }
 };
+
+// In order. It stops after `limit_hits` runs into a limit, so that an endless loop costs seconds.
+std::vector<Attempt> attempt_all(const Part& part, std::span<const PreparedCase> tests,
+                                 const Solver& solver, int limit_hits);
 
 }  // namespace trellis::grader

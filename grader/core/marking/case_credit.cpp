@@ -5,6 +5,7 @@
 #include "guesses/guesses.hpp"
 #include "judges/conventions.hpp"
 #include "marking/diagnosis.hpp"
+#include "marking/mistake_pairs.hpp"
 #include "marking/points.hpp"
 
 namespace trellis::grader {
@@ -32,6 +33,8 @@ double credit_of(const Outcome& outcome) {
   if (outcome.verdict == Verdict::Passed) return 1;
   return outcome.difference ? outcome.difference->credit : 0;
 }
+
+double is_answered(const Outcome& outcome) { return outcome.answer ? 1 : 0; }
 
 Outcome judged(const Part& part, const PreparedCase& test, const Answer& answer) {
   try {
@@ -90,9 +93,30 @@ class CaseAssessor {
   [[nodiscard]] std::optional<Excuse> known_mistake(const std::vector<Attempt>& attempts) const {
     const Mistake* mistake = diagnose(suite_.construction(), *part_.part, attempts);
     if (mistake == nullptr) return std::nullopt;
-    return Excuse{{fault_of(*mistake)}, tally(attempts, [](const Outcome& outcome) {
-                    return outcome.answer ? 1.0 : 0.0;
-                  })};
+    return Excuse{{fault_of(*mistake)}, tally(attempts, is_answered)};
+  }
+
+  // Where both show, no model says what the answer would be, so it may hide a third fault.
+  [[nodiscard]] std::optional<Excuse> two_mistakes(const std::vector<Attempt>& attempts) const {
+    const std::vector<const Mistake*> pair =
+        diagnose_pair(suite_.construction(), *part_.part, attempts);
+    if (pair.empty()) return std::nullopt;
+    return Excuse{{fault_of(*pair[0]), fault_of(*pair[1])}, tally(attempts, is_answered)};
+  }
+
+  // A function that builds on a wrong one may have a mistake of its own, which shows by itself on
+  // the cases that the other passes.
+  [[nodiscard]] std::optional<Excuse> own_mistake(std::vector<Attempt> attempts,
+                                                  const std::set<std::string>& spoilt) const {
+    const auto is_spoilt = [&](const Attempt& each) { return spoilt.contains(each.test->name); };
+    std::vector<Attempt> clear = attempts;
+    if (std::erase_if(clear, is_spoilt) == 0) return std::nullopt;
+    const Mistake* mistake = diagnose(suite_.construction(), *part_.part, clear);
+    if (mistake == nullptr) return std::nullopt;
+    for (Attempt& each : attempts) {
+      if (!is_spoilt(each) && each.outcome.answer) each.outcome.verdict = Verdict::Passed;
+    }
+    return Excuse{{fault_of(*mistake)}, tally(attempts, credit_of)};
   }
 
   [[nodiscard]] std::optional<Excuse> another_convention(const std::vector<Attempt>& attempts,
@@ -110,10 +134,12 @@ class CaseAssessor {
       Excuse excuse{{{row.name, row.title, row.hint, Mistake::Kind::Convention}},
                     tally(meant, credit_of)};
       if (excuse.tally.right <= (best ? best->tally.right : counted)) continue;
-      if (const std::optional<Excuse> second = known_mistake(meant);
-          second && excuse.tally.credit() < usual_price(second->faults[0].kind)) {
+      const std::optional<Excuse> second = known_mistake(meant);
+      if (second && excuse.tally.credit() < usual_price(second->faults[0].kind)) {
         excuse.faults.push_back(second->faults[0]);
         excuse.tally = second->tally;
+      } else if (second) {
+        excuse.unpriced = second->faults;
       }
       best = excuse;
     }
@@ -248,7 +274,8 @@ void try_guesses(const Exercise& exercise, PartCases& part) {
 }
 
 PartCredit credit_of_cases(const Suite& suite, const PartCases& part,
-                           const std::vector<Attempt>& attempts) {
+                           const std::vector<Attempt>& attempts,
+                           const std::set<std::string>& spoilt) {
   const CaseAssessor assessor(suite, part);
   PartCredit credit{part.part->function, part.weight, assessor.tally(attempts, credit_of)};
   if (credit.counted.right >= 1) return credit;
@@ -267,6 +294,8 @@ PartCredit credit_of_cases(const Suite& suite, const PartCases& part,
   // The course's conventions need not be those of a custom exercise.
   if (!excuse && !suite.construction().is_custom())
     excuse = assessor.another_convention(attempts, credit.counted.right);
+  if (!excuse && credit.counted.guess.empty()) excuse = assessor.two_mistakes(attempts);
+  if (!excuse && credit.counted.guess.empty()) excuse = assessor.own_mistake(attempts, spoilt);
   if (excuse) credit.excuses.push_back(*excuse);
   return credit;
 }

@@ -15,9 +15,11 @@ Guesses trivial_code_for(const Exercise& exercise, const PartCases& part);
 void try_guesses(const Exercise& exercise, PartCases& part);
 
 // `attempts` are on the part's cases, in order, up to any that were skipped. Further attempts may
-// follow, which count only for telling mistakes apart.
+// follow, which count only for telling mistakes apart. `spoilt` names the cases that an earlier
+// part fails.
 PartCredit credit_of_cases(const Suite& suite, const PartCases& part,
-                           const std::vector<Attempt>& attempts);
+                           const std::vector<Attempt>& attempts,
+                           const std::set<std::string>& spoilt = {});
 
 // A function that builds on one with a misconception is wrong through that, if it does real work
 // and is wrong only on cases where the misconception shows.

@@ -2,20 +2,22 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "formats/unicode.hpp"
+#include "marking/assessment.hpp"
 #include "marking/case_credit.hpp"
 #include "marking/compile_errors.hpp"
-#include "marking/faults.hpp"
 #include "marking/missing_includes.hpp"
+#include "marking/runner.hpp"
 #include "marking/signature.hpp"
+#include "marking/warnings.hpp"
 
 namespace trellis::grader {
 namespace {
 
-constexpr double hurried_cpu_seconds = 0.05;
-
 // Adds to `source` the standard headers that it lacks.
-Compiled compile_leniently(const Compiler& compile, Source& source, Notes& notes) {
+Compiled compile_with_includes(const Compiler& compile, Source& source, Notes& notes) {
   Compiled program = compile(source);
   if (program.run || !program.limit.empty()) return program;
   const auto [blamed, to_add] = missing_includes(source, program.output);
@@ -29,6 +31,45 @@ Compiled compile_leniently(const Compiler& compile, Source& source, Notes& notes
                     source.file_name, join(blamed, "> and <")));
   }
   return program;
+}
+
+// Which other sources belong to a solution is a guess, so it is also tried without them.
+Compiled compile_leniently(const Compiler& compile, Source& source, Notes& notes) {
+  Compiled program = compile_with_includes(compile, source, notes);
+  Source alone = source;
+  if (program.run || std::erase_if(alone.headers, is_compiled_apart) == 0) return program;
+  Compiled other = compile_with_includes(compile, alone, notes);
+  if (!other.run) return program;
+  Strings names;
+  for (const NamedText& file : source.headers) {
+    if (is_compiled_apart(file)) names.push_back(file.name);
+  }
+  notes.say(Disclosure::Hints,
+            fmt::format("{} does not compile together with {}, so it is taken alone.",
+                        source.file_name, join(names, " and ")));
+  source = std::move(alone);
+  return other;
+}
+
+void tell_of_odd_spaces(const HandedIn& answer, const Source& source, Notes& notes) {
+  const Strings given = lines_of(answer.text);
+  const Strings plain = lines_of(source.text);
+  const auto odd = std::mismatch(given.begin(), given.end(), plain.begin(), plain.end()).first;
+  if (odd == given.end()) return;
+  notes.say(Disclosure::Hints,
+            fmt::format("{}:{}: this line has a no-break space or another character that cannot be "
+                        "seen, perhaps from a web page. It costs nothing here, but your own "
+                        "compiler may refuse it.",
+                        source.file_name, odd - given.begin() + 1));
+}
+
+void show_warnings(const Source& source, const Compiled& program, TaskResult& result) {
+  const auto fails = [](const PartResult& part) {
+    return part.started && part.verdict != Verdict::Passed && part.verdict != Verdict::CompileError;
+  };
+  if (std::ranges::none_of(result.parts, fails)) return;
+  result.warnings = telling_warnings(program.output, source, result.mistakes().empty());
+  for (const Clue& warning : result.warnings) result.notes.add(Disclosure::Hints, warning.block());
 }
 
 void explain_failed_build(const Compiler& compile, const Suite& suite, const Source& source,
@@ -57,34 +98,13 @@ void explain_failed_build(const Compiler& compile, const Suite& suite, const Sou
   for (const Block& block : errors) notes.add(Disclosure::Hints, block);
 }
 
-void run_parts(const Suite& suite, const Source& source, const Compiled& program,
-               TaskResult& result) {
-  const Exercise& exercise = suite.task.exercise;
-
-  const Solver solver{
-      .attempt =
-          [&](const Part& part, const PreparedCase& test, bool hurry) {
-            RunLimits limits = exercise.limits;
-            if (hurry) limits.cpu_seconds = hurried_cpu_seconds;
-            return outcome_of(part, test, program.run(test.request, limits), limits);
-          },
-      .explain_crash =
-          [&](const PreparedCase& test, const std::string& cause) {
-            const std::optional<Run> run =
-                program.run_sanitized ? program.run_sanitized(test.request, exercise.limits)
-                                      : std::nullopt;
-            return run ? explain_fault(run->printed, source, cause) : Document{};
-          },
-      .explain_absence =
-          [&](const Part& part) {
-            return explain_signature(part.function, exercise.header, source);
-          }};
-
+void run_parts(const Suite& suite, const Source& source, const Solver& solver, TaskResult& result) {
+  Assessor assessor(suite, solver);
   std::vector<PartCredit> credits;
   result.verdict = Verdict::Passed;
   double worst_loss = 0;  // the task takes the verdict of the part that loses most
   for (const PartCases& asked : suite.parts) {
-    const auto [part, credit] = assess_part(suite, asked, solver);
+    const auto [part, credit] = assessor.assess(asked);
     result.parts.push_back(part);
     credits.push_back(credit);
     if (const double loss = asked.weight * (1 - credit.counted.right); loss > worst_loss) {
@@ -109,10 +129,15 @@ void run_parts(const Suite& suite, const Source& source, const Compiled& program
 
 Source source_for(const Task& task, const HandedIn& answer) {
   const Exercise& exercise = task.exercise;
+  std::vector<NamedText> headers = answer.headers;
+  for (NamedText& header : headers) {
+    header.content = with_plain_spaces(header.content);
+    if (header.name == task.id + ".cpp") header.name.insert(0, "_");
+  }
   return {.exercise = exercise.id(),
           .file_name = task.id + ".cpp",
-          .text = answer.text,
-          .headers = answer.headers,
+          .text = with_plain_spaces(answer.text),
+          .headers = headers,
           .own_header = exercise.custom ? exercise.header : "",
           .parts_object = exercise.parts_object};
 }
@@ -122,9 +147,12 @@ TaskResult mark_code(const Compiler& compile, const Suite& suite, const HandedIn
   if (answer.state != HandedIn::State::Found) return result;
   try {
     Source source = source_for(suite.task, answer);
+    tell_of_odd_spaces(answer, source, result.notes);
     const Compiled program = compile_leniently(compile, source, result.notes);
     if (program.run) {
-      run_parts(suite, source, program, result);
+      Runner runner(compile, suite.task.exercise, source, program);
+      run_parts(suite, source, runner.solver(), result);
+      show_warnings(source, program, result);
     } else {
       result.verdict = Verdict::CompileError;
       explain_failed_build(compile, suite, source, program, result.notes);

@@ -6,7 +6,10 @@
 
 namespace trellis::grader {
 
-// The first few errors that point into the student's file, each with its line, or else the
+// A message of the compiler's, short and without the library's inner names.
+std::string readable(std::string message);
+
+// The first few errors that point into the student's files, each with its line, or else the
 // linker's. Empty if the compiler's output has neither.
 Document explain_compile_errors(const std::string& output, const Source& source);
 

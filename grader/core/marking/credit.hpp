@@ -43,6 +43,8 @@ struct Excuse {
   std::vector<NamedFault> faults;
   Tally tally;
   bool is_certain = true;  // one wrong entry may fit a mistake by chance
+  std::vector<NamedFault>
+      unpriced{};  // to be named too, though the tally costs less than their price
 };
 
 struct PartCredit {

@@ -46,6 +46,8 @@ const Mistake* diagnose(const Construction& construction, const Part& part,
 
 void name_mistake(const NamedFault& mistake, const std::string& lead, PartResult& result) {
   if (!result.mistake) result.mistake = {mistake.name, mistake.title};
+  if (std::ranges::count(result.mistakes(), mistake.name, &NamedMistake::name) == 0)
+    result.more_mistakes.push_back({mistake.name, mistake.title});
   result.notes.add(
       Disclosure::Hints,
       Paragraph{trimmed(lead + " a known mistake: " + mistake.title + ".\n" + mistake.hint),

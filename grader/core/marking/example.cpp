@@ -15,12 +15,14 @@ Figure captioned(Figure figure, std::string caption) {
   return cropped(std::move(figure));
 }
 
-// Shrinks one failure, and takes what that costs from `budget`.
-Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int& budget) {
-  const bool endless = start.outcome.hit_a_limit();
-  Example best{"Smallest failing input", *start.test, start.outcome};
-  if (start.test->input.size() > max_example_size) return as_it_is(start);
-  const auto attempt = [&](const Input& input) -> Trial {
+// Tries other inputs than a failing one, and keeps the last that fails in the same way.
+struct Trials {
+  const Part& part;
+  const Solver& solver;
+  Example best;
+  int spent = 0;
+
+  Trial operator()(const Input& input) {
     if (!part.takes(input)) return {false, 0};
     PreparedCase test;
     try {
@@ -28,16 +30,26 @@ Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int
     } catch (const LimitExceeded&) {
       return {false, 10};
     }
+    const bool endless = best.outcome.hit_a_limit();
     const Outcome outcome = solver.attempt(part, test, endless);
     const int slow = endless ? 20 : shrink_budget / 2;
-    const Trial trial{endless ? outcome.hit_a_limit() : outcome.verdict == start.outcome.verdict,
+    const Trial trial{endless ? outcome.hit_a_limit() : outcome.verdict == best.outcome.verdict,
                       outcome.hit_a_limit() ? slow : 1};
     if (trial.still_fails) best = {best.caption, test, outcome};
-    budget -= trial.cost;
+    spent += trial.cost;
     return trial;
-  };
-  shrink(start.test->input, attempt, budget);
-  return best;
+  }
+};
+
+// Shrinks one failure, and takes what that costs from `budget`.
+Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int& budget,
+               bool may_reletter) {
+  if (start.test->input.size() > max_example_size) return as_it_is(start);
+  Trials trials{part, solver, {"Smallest failing input", *start.test, start.outcome}};
+  shrink(start.test->input, std::ref(trials), budget);
+  budget -= trials.spent;
+  if (may_reletter) reletter(trials.best.test.input, std::ref(trials));
+  return trials.best;
 }
 
 }  // namespace
@@ -52,7 +64,7 @@ Example smallest_case(const std::vector<const Attempt*>& failures) {
 }
 
 Example smallest_example(const Part& part, const Solver& solver,
-                         std::vector<const Attempt*> failures) {
+                         std::vector<const Attempt*> failures, bool may_reletter) {
   std::ranges::stable_sort(failures, {},
                            [](const Attempt* each) { return each->test->input.size(); });
   const Attempt& least = *failures.front();
@@ -60,28 +72,25 @@ Example smallest_example(const Part& part, const Solver& solver,
   if (least.outcome.hit_a_limit()) {
     // Too slow for a large case is no endless loop, and no smaller input would show it.
     if (least.test->group == Group::Large) return as_it_is(least);
-    Example example = shrunk(part, solver, least, budget);
+    Example example = shrunk(part, solver, least, budget, may_reletter);
     example.outcome = solver.attempt(part, example.test, false);
     return example.outcome.verdict == least.outcome.verdict ? example : as_it_is(least);
   }
   // Shrinking can get stuck on an input that is not the smallest, so it has a few starts.
-  Example best = shrunk(part, solver, least, budget);
+  Example best = shrunk(part, solver, least, budget, may_reletter);
   for (std::size_t i = 1; i < std::min<std::size_t>(failures.size(), 4) && budget > 0; ++i) {
-    Example other = shrunk(part, solver, *failures[i], budget);
+    Example other = shrunk(part, solver, *failures[i], budget, may_reletter);
     if (other.test.input.size() < best.test.input.size()) best = std::move(other);
   }
   return best;
 }
 
-void write_up(const Example& example, const Part& part, const Solver& solver, Disclosure level,
-              Notes& notes) {
+void write_up(const Example& example, const Part& part, const std::optional<Clue>& clue,
+              Disclosure level, Notes& notes) {
   const auto& [caption, test, outcome] = example;
   const Disclosure hint_level = level == Disclosure::Instructor ? level : Disclosure::Hints;
   if (!outcome.cause.empty()) notes.say(hint_level, outcome.cause);
-  if (outcome.verdict == Verdict::Crashed) {
-    for (const Block& block : solver.explain_crash(test, outcome.cause))
-      notes.add(hint_level, block);
-  }
+  if (clue) notes.add(hint_level, clue->block(outcome.cause));
   if (outcome.hit_a_limit() && test.group == Group::Large) {
     return notes.say(level,
                      caption + " is the smallest on which that happens. It is too large to show.");

@@ -1,24 +1,24 @@
-// Reading what a crashing program and the sanitizers say.
+// Reading what the library and the sanitizers say of a fault. It comes mixed with the student's own
+// prints, so only a report in its usual form and place is believed.
 #pragma once
 
-#include "formats/document.hpp"
-#include "formats/phrases.hpp"
-#include "marking/compiler.hpp"
+#include "marking/code_lines.hpp"
 
 namespace trellis::grader {
 
-// The kind of fault in plain words, such as "an index is out of bounds", or "".
-std::string fault_in(std::string_view output);
+// Of a program that has aborted: the kind of fault in plain words, such as "an index is out of
+// bounds", or "".
+std::string fault_at_abort(std::string_view output);
 
-// The standard library's own message is of no use to a student, who is told fault_in() instead.
+// The standard library's own message is of no use to a student, who is told the fault instead.
 std::string without_library_assertion(const std::string& output);
 
-// The kind of fault and the student's own line, from a sanitized run. Empty if that names none.
-// Nothing else of `output` is passed on, and what `already_said` holds is not said again.
-Document explain_fault(const std::string& output, const Source& source,
-                       const std::string& already_said);
+struct TracedFault {
+  CodeLine line;
+  std::string fault;  // in plain words; "" for an exception, or a plain abort()
+};
 
-// "12 | the line's text", or "" if there is no such line.
-std::string quoted_line(const Source& source, int line);
+// From a sanitized run. Nothing if that names no line of the student's.
+std::optional<TracedFault> traced_fault(const std::string& output, const Source& source);
 
 }  // namespace trellis::grader

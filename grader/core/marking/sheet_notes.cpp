@@ -97,6 +97,8 @@ void write_up(const Marking& marking, PartResult& result) {
   }
   tell_slips(marking, result.notes);
   result.misjudged = marking.misjudged;
+  if (!marking.pattern.empty())
+    result.clues = {{Clue::Kind::Pattern, replace_all(marking.pattern, "\n", " ")}};
   const Figure& figure = marking.as_read;
   for (const Slip& slip : marking.slips) {
     const bool has_column =

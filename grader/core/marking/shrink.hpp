@@ -19,4 +19,7 @@ inline constexpr int shrink_budget = 400;
 Input shrink(Input failing, const std::function<Trial(const Input&)>& attempt,
              int budget = shrink_budget);
 
+// Tries the same input with a, b, c, … for its symbols, and then with fewer different ones.
+void reletter(Input failing, const std::function<Trial(const Input&)>& attempt);
+
 }  // namespace trellis::grader

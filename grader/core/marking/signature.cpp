@@ -51,20 +51,6 @@ std::string difference(const Signature& due, const Signature& own) {
 
 }  // namespace
 
-std::string bare_code(std::string code) {
-  for (std::size_t at = 0; at < code.size(); ++at) {
-    for (const auto& [opener, closer] :
-         std::initializer_list<std::pair<std::string_view, std::string_view>>{
-             {"//", "\n"}, {"/*", "*/"}, {"[[", "]]"}, {"#", "\n"}}) {
-      if (code.compare(at, opener.size(), opener) != 0) continue;
-      const std::size_t end =
-          std::min(code.find(closer, at + 1), code.size() - closer.size()) + closer.size();
-      for (std::size_t i = at; i < end; ++i) code[i] = code[i] == '\n' ? '\n' : ' ';
-    }
-  }
-  return code;
-}
-
 Strings split_types(std::string_view list, char separator) {
   Strings pieces{""};
   int depth = 0;

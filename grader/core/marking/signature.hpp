@@ -3,6 +3,7 @@
 
 #include "formats/document.hpp"
 #include "formats/phrases.hpp"
+#include "marking/code_tokens.hpp"
 #include "marking/compiler.hpp"
 
 namespace trellis::grader {
@@ -20,9 +21,7 @@ struct Signature {
   std::vector<Variable> parameters{};
 };
 
-// Comments, attributes and directives become spaces, and the lines stay where they are. The next
-// three take such code.
-std::string bare_code(std::string code);
+// The next three take code as bare_code() leaves it.
 
 // At each `separator` outside angle brackets, without empty pieces.
 Strings split_types(std::string_view list, char separator);

@@ -14,18 +14,24 @@ struct PartCases {
   std::vector<bool> is_guessable{};  // for each case, whether any trivial code passes it
 };
 
+// The small practice cases, for each part.
+using Probes = std::map<const Part*, std::vector<PreparedCase>>;
+Probes prepare_probes(const Exercise& exercise);
+
 // A task with its cases made ready.
 struct Suite {
   Task task;
   std::vector<PartCases> parts;  // those that are asked for, and that some case is about
-  // For a few cases only, which are too few to tell mistakes apart: after a wrong answer, practice
-  // cases are tried as well. They earn nothing.
+  // For a few cases only, which are too few to find every bug or to tell mistakes apart: the small
+  // practice cases are tried as well. They are counted only if they alone show a fault.
   bool probes = false;
   // For looking at one case: it is shown whatever the verdict, unshrunk, with all that was printed.
   bool one_case = false;
   bool is_practice = false;  // so that the mark is not the one that grading will give
 
   bool has_command_line = true;  // so that feedback may name a command
+  // For a caller that has the probes already, or makes them while the compiler runs.
+  std::function<const Probes&()> ready_probes{};
 
   [[nodiscard]] const Construction& construction() const { return *task.exercise.construction; }
 };
@@ -41,13 +47,5 @@ struct CaseChoice {
 
 // For a student's own check. Throws InputError if the task has no case of the name that is chosen.
 Suite practice_suite(Task task, const CaseChoice& choice);
-
-struct AssessedPart {
-  PartResult result;
-  PartCredit credit;
-};
-
-// Runs, counts and explains one part.
-AssessedPart assess_part(const Suite& suite, const PartCases& part, const Solver& solver);
 
 }  // namespace trellis::grader

@@ -44,14 +44,15 @@ Marking mark_automaton(const LanguageTask& task, const Asked& asked, AnswerSheet
   if (!drawing) return {};
   note_what_is_odd(*drawing, sheet);
   const Automaton& own = drawing->automaton;
-  Marking marking{.answer = own, .as_read = transition_figure(own)};
+  Marking marking{.answer = own, .as_read = figure_as_written(*drawing)};
   const auto faults_of = [&](const Automaton& given) {
     std::string fault = class_fault(given, task.kind);
     if (fault.empty() && task.rule != nullptr) fault = task.rule(asked.input, right, given);
     return fault.empty() ? Strings{} : Strings{fault};
   };
-  const Strings faults = mark_design({right, right.nfa.alphabet, Syntax::Lecture, task.kind},
-                                     asked.input, {.automaton = own, .faults = faults_of}, marking);
+  const Strings faults =
+      mark_design({right, right.nfa.alphabet, Syntax::Lecture, task.kind}, asked.input,
+                  {.automaton = own, .faults = faults_of, .as_constructed = &right.nfa}, marking);
   void_if_no_work(task.is_no_work != nullptr && task.is_no_work(asked.input, own), marking);
   if (marking.own_credit < 1 && marking.guess.empty() && is_carried(task, asked, own)) {
     return {.answer = own,
@@ -79,22 +80,24 @@ Marking mark_regex(const Asked& asked, AnswerSheet& sheet) {
       {alphabet, Syntax::Lecture, is_about_notation ? Notation::Required : Notation::Usual});
 }
 
+State known_state(const std::string& name, const Automaton& right, const AnswerSheet& sheet) {
+  auto known = std::ranges::find(right.names, name);
+  if (known == right.names.end() && std::ranges::count(right.names, folded(name), folded) == 1)
+    known = std::ranges::find(right.names, folded(name), folded);
+  if (known == right.names.end() && folded(name).starts_with('q'))
+    known = std::ranges::find(right.names, folded(name).substr(1));
+  if (known == right.names.end()) {
+    throw InputError(sheet.at(0),
+                     fmt::format("there is no state {} in this task; its states are {}",
+                                 in_quotes(name), join(right.names)));
+  }
+  return static_cast<State>(known - right.names.begin());
+}
+
 // With the states of `right`, in its order.
 Automaton on_known_states(const Automaton& own, const Automaton& right, const AnswerSheet& sheet) {
   std::vector<State> number;
-  for (const std::string& name : own.names) {
-    auto known = std::ranges::find(right.names, name);
-    if (known == right.names.end() && std::ranges::count(right.names, folded(name), folded) == 1)
-      known = std::ranges::find(right.names, folded(name), folded);
-    if (known == right.names.end() && folded(name).starts_with('q'))
-      known = std::ranges::find(right.names, folded(name).substr(1));
-    if (known == right.names.end()) {
-      throw InputError(sheet.at(0),
-                       fmt::format("there is no state {} in this task; its states are {}",
-                                   in_quotes(name), join(right.names)));
-    }
-    number.push_back(static_cast<State>(known - right.names.begin()));
-  }
+  for (const std::string& name : own.names) number.push_back(known_state(name, right, sheet));
   Automaton result{renumbered(own.nfa, number), right.names};
   while (result.nfa.size() < right.nfa.size()) result.nfa.add_state();
   return result;
@@ -132,6 +135,15 @@ Marking mark_cells(const Input& input, const Automaton& right, const Automaton& 
                     {place, "state " + name, "should have no ε-edge", state + 1, ++column});
   }
   return marking;
+}
+
+void put_in_written_order(const Drawing& typed, const Automaton& right, const AnswerSheet& sheet,
+                          Marking& marking) {
+  Strings names;
+  for (const std::string& name : typed.row_order)
+    names.push_back(right.names[known_state(name, right, sheet)]);
+  const std::vector<int> new_row = reorder_rows(marking.as_read, right.names, names);
+  for (Slip& slip : marking.slips) slip.row = slip.row > 0 ? new_row[slip.row] : slip.row;
 }
 
 bool is_bare(const Nfa& nfa) {
@@ -211,6 +223,7 @@ Question cells_question(const Part& part, double weight, Variants variants) {
                     "Your table is marked as {}, since it is nearer to that than to the lectures'.",
                     variants.name)});
             }
+            put_in_written_order(*typed, right, sheet, best);
             return best;
           }};
 }

@@ -7,6 +7,7 @@
 #include "formats/dot.hpp"
 #include "formats/unicode.hpp"
 #include "judges/language_distance.hpp"
+#include "judges/language_faults.hpp"
 #include "questions/dfa_questions.hpp"
 #include "trellis/automata/inclusion.hpp"
 #include "trellis/regex/length.hpp"
@@ -67,6 +68,9 @@ std::optional<Automaton> compare_languages(const Design& design, const Input& in
                                 is_drawn ? "accept" : "match",
                                 missed->empty() ? "the empty word" : word_text(*missed)));
   marking.remarks.emplace_back(Paragraph{join(lines, "\n")});
+  marking.pattern = join(
+      language_faults(target, answer.nfa, design.alphabet, is_drawn ? "accepts" : "matches"), "\n");
+  if (!marking.pattern.empty()) marking.remarks.emplace_back(Paragraph{marking.pattern});
   const Word& witness = let_in && (!missed || let_in->size() <= missed->size()) ? *let_in : *missed;
   marking.misjudged = spelt_out(witness, design.alphabet);
   marking.likeness = language_likeness(answer.nfa, design.alphabet);
@@ -102,7 +106,7 @@ Marking mark_designed_automaton(const Asked& asked, AnswerSheet& sheet) {
     }
     return faults;
   };
-  Marking marking{.answer = drawing->automaton, .as_read = transition_figure(drawing->automaton)};
+  Marking marking{.answer = drawing->automaton, .as_read = figure_as_written(*drawing)};
   marking.form_faults = mark_design(
       design, asked.input, {.automaton = drawing->automaton, .faults = faults_of}, marking);
   return marking;

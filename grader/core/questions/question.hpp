@@ -51,6 +51,7 @@ struct Marking {
   std::string likeness{};           // the same for all answers with this wrong language
   std::string departure{};          // how that differs from the key's, for the instructor
   std::optional<Word> misjudged{};  // the shortest such word
+  std::string pattern{};  // what the misjudged words have in common; among the remarks too
 
   // Counts one entry.
   void count(bool is_right, bool follows, Slip slip);

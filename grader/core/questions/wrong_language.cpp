@@ -7,6 +7,7 @@
 #include "formats/unicode.hpp"
 #include "guesses/guesses.hpp"
 #include "judges/language_distance.hpp"
+#include "judges/resemblance.hpp"
 #include "trellis/automata/inclusion.hpp"
 #include "trellis/automata/nfa_run.hpp"
 #include "trellis/regex/thompson.hpp"
@@ -161,6 +162,47 @@ void credit_regex_edit(const Design& design, const Nfa& target, const RegexText&
       Paragraph{"One symbol, operator or pair of brackets would mend it.", Paragraph::Style::Hint});
 }
 
+// Of the ways with as many edits as `first`: one that mends the form as well as the language, and
+// of those the one that is most like the construction.
+Mending best_mending(const Nfa& target, const LanguageAnswer& answer, AutomatonClass kind,
+                     const Mending& first) {
+  const auto merit = [&](const Nfa& nfa) {
+    return std::pair(
+        answer.faults({nfa, answer.automaton.names}).empty(),
+        answer.as_constructed != nullptr ? resemblance(nfa, *answer.as_constructed) : 1.0);
+  };
+  auto best = merit(first.nfa);
+  if (best == std::pair(true, 1.0)) return first;
+  const auto edits = static_cast<int>(first.places.size());
+  fewest_edits(target, answer.automaton, kind, edits, [&](const Nfa& nfa) {
+    best = std::max(best, merit(nfa));
+    return best == std::pair(true, 1.0);
+  });
+  return fewest_edits(target, answer.automaton, kind, edits,
+                      [&](const Nfa& nfa) { return merit(nfa) >= best; })
+      .value_or(first);
+}
+
+// A short cut may mend the language where it takes one edit more to have the construction's own.
+std::string edit_hint(const Nfa& target, const LanguageAnswer& answer, AutomatonClass kind,
+                      const Mending& mending) {
+  const auto edits = static_cast<int>(mending.places.size());
+  const std::string lead = edits == 1 ? "One edit" : counted(edits, "edit");
+  const auto is_as_constructed = [&](const Nfa& nfa) {
+    return resemblance(nfa, *answer.as_constructed) >= 1;
+  };
+  if (answer.as_constructed != nullptr && edits < max_edits && !is_as_constructed(mending.nfa) &&
+      resemblance(answer.automaton.nfa, *answer.as_constructed) > 0.4) {
+    if (const auto longer =
+            fewest_edits(target, answer.automaton, kind, edits + 1, is_as_constructed)) {
+      return fmt::format(
+          "{} would mend its language, and {} make it the construction's. Look at {}.", lead,
+          longer->places.size(), join(longer->places, ", and at "));
+    }
+  }
+  return fmt::format("{} would mend it. Look at {}.", lead, join(mending.places, ", and at "));
+}
+
 }  // namespace
 
 std::optional<Automaton> credit_wrong_language(const Design& design, const Input& input,
@@ -207,20 +249,13 @@ std::optional<Automaton> credit_wrong_language(const Design& design, const Input
   while (most < max_edits && 1 - (most + 1.0) / own.size() > *marking.own_credit) ++most;
   std::optional<Mending> mending = fewest_edits(target, answer.automaton, design.kind, most);
   if (!mending) return std::nullopt;
-  // Another way may mend the form as well as the language.
-  const auto is_in_form = [&](const Nfa& nfa) {
-    return answer.faults({nfa, answer.automaton.names}).empty();
-  };
-  if (!is_in_form(mending->nfa)) {
-    const auto better = fewest_edits(target, answer.automaton, design.kind,
-                                     static_cast<int>(mending->places.size()), is_in_form);
-    if (better) mending = better;
-  }
+  mending = best_mending(target, answer, design.kind, *mending);
+  marking.basis = by_words > guessed
+                      ? "it earns by the words that it judges rightly, beyond what a guess does"
+                      : "it judges words no better than a guess does";
   const int edits = static_cast<int>(mending->places.size());
-  marking.remarks.emplace_back(Paragraph{
-      fmt::format("{} would mend it. Look at {}.", edits == 1 ? "One edit" : counted(edits, "edit"),
-                  join(mending->places, ", and at ")),
-      Paragraph::Style::Hint});
+  marking.remarks.emplace_back(
+      Paragraph{edit_hint(target, answer, design.kind, *mending), Paragraph::Style::Hint});
   if (own.size() > 1)
     credit_edits(edits, edits_from_no_work(design, target, own.size(), edits, guesses), marking);
   return Automaton{mending->nfa, answer.automaton.names};

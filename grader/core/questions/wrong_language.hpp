@@ -10,6 +10,7 @@ struct LanguageAnswer {
   std::optional<RegexText> regex{};  // if the automaton is made from one, and was not drawn
   // What is wrong with the form of this or a mended automaton, as sentences.
   std::function<Strings(const Automaton&)> faults = [](const Automaton&) { return Strings{}; };
+  const Nfa* as_constructed = nullptr;  // if the task is to carry out a construction
 };
 
 // Sets the credit, its basis, and the number of edits or the guess if there is one. Returns the

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/dot.hpp"
+#include "trellis/regex/thompson.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -163,12 +164,45 @@ Automaton automaton_of(const Answer& answer) {
   return numbered(as_nfa(*graph, all_but(all_but(labels, unlabelled), end_marker)));
 }
 
+std::optional<Nfa> language_in(const Answer& answer) {
+  constexpr std::size_t most_nodes = 5000;
+  if (const auto* regex = std::get_if<Regex>(&answer);
+      regex != nullptr && regex->size() <= most_nodes)
+    return thompson(*regex, alphabet_of(*regex));
+  if (const auto* subsets = std::get_if<SubsetDfa>(&answer)) return as_nfa(subsets->dfa);
+  if (const auto* derivatives = std::get_if<DerivativeDfa>(&answer))
+    return as_nfa(derivatives->dfa);
+  if (std::holds_alternative<Automaton>(answer) || std::holds_alternative<Trellis>(answer) ||
+      std::holds_alternative<LabelledNfa>(answer))
+    return automaton_of(answer).nfa;
+  return std::nullopt;
+}
+
 Item set_item(const Automaton& automaton, const StateSet& states) {
   return {states, set_text(automaton, states)};
 }
 
 std::string subset_text(const Input& input, const StateSet& states) {
   return input.has("automaton") ? set_text(input.automaton(), states) : numbers_text(states);
+}
+
+std::optional<std::vector<Match>> matches_in(const Answer& answer) {
+  if (const auto* matches = std::get_if<Matches>(&answer)) return matches->all;
+  if (const auto* search = std::get_if<Search>(&answer)) return search->matches;
+  const auto* list = std::get_if<List>(&answer);
+  if (list == nullptr || list->items.empty()) return std::nullopt;
+  std::vector<Match> matches;
+  for (const Item& item : list->items) {
+    const std::optional<Item::EndAtDistance> match = item.end_at_distance();
+    if (!match) return std::nullopt;
+    matches.push_back({match->end, {}});
+  }
+  return matches;
+}
+
+int match_length(const Match& match, const Input& input) {
+  if (!match.pattern.empty()) return length(match.pattern);
+  return input.has("k") ? 0 : length(input.word_or_empty("pattern"));
 }
 
 Search as_search(const SearchRun& run) {

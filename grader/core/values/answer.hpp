@@ -69,11 +69,18 @@ Figure answer_figure(const Answer& answer, const Input& input, const Focus& focu
 // Of an Automaton, a Trellis or a LabelledNfa.
 Automaton automaton_of(const Answer& answer);
 
+// Of any automaton, and of a regex that is not huge.
+std::optional<Nfa> language_in(const Answer& answer);
+
 // A set of the states of `automaton`, by their names.
 Item set_item(const Automaton& automaton, const StateSet& states);
 // By the names of the input's automaton, if it has one.
 std::string subset_text(const Input& input, const StateSet& states);
 
+// Of a search, or of a list of ends with their distances.
+std::optional<std::vector<Match>> matches_in(const Answer& answer);
+// Its number of symbols, or 0 where matches differ in that and do not say.
+int match_length(const Match& match, const Input& input);
 Search as_search(const SearchRun& run);
 std::string match_text(const Match& match);
 std::string edit_name(Edit edit);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "values/relettering.hpp"
+
 namespace trellis::grader {
 
 template <class Kind>
@@ -123,6 +125,10 @@ const Word& Input::word(std::string_view key) const {
   return pattern != nullptr ? pattern->word : get<Word>(key);
 }
 
+Word Input::word_or_empty(std::string_view key) const {
+  return has(key) && (is<Word>(key) || is<Pattern>(key)) ? word(key) : Word();
+}
+
 const Expression& Input::expression() const {
   const auto* source = std::get_if<RegexSource>(&at("regex"));
   return source != nullptr ? source->expression : get<Expression>("regex");
@@ -228,17 +234,31 @@ std::vector<Input> Input::smaller() const {
   }
   std::vector<Input> fit;
   for (Input& input : inputs) {
-    try {
-      if (tidy_) tidy_(input);
-      if (Input settled = input; settle_) settle_(settled);
-      fit.push_back(std::move(input));
-    } catch (const Objection&) {
-      continue;
-    } catch (const LimitExceeded&) {
-      continue;
-    }
+    if (input.comes_right()) fit.push_back(std::move(input));
   }
   return fit;
+}
+
+bool Input::comes_right() {
+  try {
+    if (tidy_) tidy_(*this);
+    if (Input settled = *this; settle_) settle_(settled);
+    return true;
+  } catch (const Objection&) {
+    return false;
+  } catch (const LimitExceeded&) {
+    return false;
+  }
+}
+
+std::optional<Input> Input::relettered(const Letters& letters) const {
+  Input input = *this;
+  for (Field& field : input.fields_) {
+    std::optional<Value> value = grader::relettered(*field.value, letters);
+    if (!value) return std::nullopt;
+    field.value = std::make_shared<const Value>(std::move(*value));
+  }
+  return input.comes_right() ? std::optional(input) : std::nullopt;
 }
 
 Word Input::symbols() const {

@@ -40,6 +40,9 @@ struct Field {
   Presence presence;
 };
 
+// What each symbol becomes. Any other stays as it is.
+using Letters = std::map<Symbol, Symbol>;
+
 // Values that will not do together.
 struct Objection {
   std::string key;
@@ -80,7 +83,8 @@ class Input {
     return std::holds_alternative<Kind>(at(key));
   }
   [[nodiscard]] std::vector<Word> words() const;  // each Word and Pattern, under whichever keys
-  [[nodiscard]] const Word& word(std::string_view key) const;  // a Word or a Pattern
+  [[nodiscard]] const Word& word(std::string_view key) const;    // a Word or a Pattern
+  [[nodiscard]] Word word_or_empty(std::string_view key) const;  // if there is no such word
   [[nodiscard]] int number(std::string_view key) const { return get<Number>(key).value; }
   [[nodiscard]] const std::string& choice(std::string_view key) const {
     return get<Choice>(key).name();
@@ -101,6 +105,8 @@ class Input {
   void send(const Strings& keys, Request& request) const;
   [[nodiscard]] int size() const;
   [[nodiscard]] std::vector<Input> smaller() const;
+  // With other symbols, if that is an input too.
+  [[nodiscard]] std::optional<Input> relettered(const Letters& letters) const;
   // Of all its values.
   [[nodiscard]] Word symbols() const;
   [[nodiscard]] Spelling spelling() const { return Spelling(symbols()); }
@@ -112,6 +118,8 @@ class Input {
  private:
   [[nodiscard]] const Value& at(std::string_view key) const;
   [[nodiscard]] std::vector<Field> chosen(const Strings& keys) const;
+  // Tidies a changed input. False if its values will not do together.
+  bool comes_right();
 
   std::vector<Field> fields_;
   std::function<void(Input&)> settle_;

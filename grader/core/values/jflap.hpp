@@ -13,6 +13,7 @@ struct Drawing {
   Automaton automaton;
   Strings labels{};              // what JFLAP shows under each state, or ""
   bool has_joint_start = false;  // a state that was added for several start states
+  Strings row_order{};           // the states' names as they were written, if they were in rows
 };
 
 // JFLAP takes `a,b` for three symbols in a row, and a typed λ for a symbol. Given a task's

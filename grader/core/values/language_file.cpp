@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "formats/unicode.hpp"
 #include "formats/yaml.hpp"
@@ -12,6 +13,7 @@
 #include "trellis/automata/reachability.hpp"
 #include "trellis/regex/thompson.hpp"
 #include "values/reading/regex_finder.hpp"
+#include "values/reading/state_names.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -129,14 +131,44 @@ std::optional<Drawing> read_drawing(AnswerSheet& sheet, const DrawingContext& co
     // An answer may be as `solve --json` writes it.
     const Data* nested = is_an_answer ? sheet.yaml().find("automaton") : nullptr;
     const Data& data = nested != nullptr ? *nested : sheet.yaml();
-    return Drawing{
+    Drawing drawing{
         read_automaton(is_an_answer ? with_missing_rows(data, sheet) : data, {"regexes"})};
+    if (const Data* table = data.find("table")) {
+      for (const Data& key : table->keys()) drawing.row_order.push_back(key.text());
+    }
+    return drawing;
   }
   TransitionTable table = read_transition_table(sheet, context);
   if (table.rows.empty()) return std::nullopt;
   respell_cells(table, sheet);
   if (is_an_answer) add_missing_rows(table, sheet);
-  return Drawing{.automaton = resolve(table, sheet), .has_joint_start = table.starts.size() > 1};
+  Drawing drawing{.automaton = resolve(table, sheet), .has_joint_start = table.starts.size() > 1};
+  for (const TransitionRow& row : table.rows) drawing.row_order.push_back(plain_name(row.name));
+  return drawing;
+}
+
+std::vector<int> reorder_rows(Figure& figure, const Strings& names, const Strings& order) {
+  std::map<std::string, std::size_t> rank;
+  for (const std::string& name : order) rank.try_emplace(name, rank.size());
+  std::vector<int> old_rows(names.size());
+  std::iota(old_rows.begin(), old_rows.end(), 1);
+  std::ranges::stable_sort(old_rows, {}, [&](int row) {
+    return rank.contains(names[row - 1]) ? rank.at(names[row - 1]) : npos;
+  });
+  std::vector<int> new_row(names.size() + 1);
+  std::vector<std::vector<Cell>> rows{figure.rows[0]};
+  for (const int row : old_rows) {
+    new_row[row] = static_cast<int>(rows.size());
+    rows.push_back(std::move(figure.rows[row]));
+  }
+  figure.rows = std::move(rows);
+  return new_row;
+}
+
+Figure figure_as_written(const Drawing& drawing) {
+  Figure figure = transition_figure(drawing.automaton);
+  reorder_rows(figure, drawing.automaton.names, drawing.row_order);
+  return figure;
 }
 
 std::optional<RegexText> take_regex_text(AnswerSheet& sheet, RegexContext context) {

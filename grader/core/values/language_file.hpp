@@ -30,6 +30,12 @@ std::optional<Drawing> read_drawing(AnswerSheet& sheet, const DrawingContext& co
 // The sheet's own `syntax:` prevails over that of `context`.
 std::optional<RegexText> take_regex_text(AnswerSheet& sheet, RegexContext context);
 
+// Its transition table, with the rows in the order in which they were written.
+Figure figure_as_written(const Drawing& drawing);
+// For a transition table whose states have `names`. Those in `order` come first. Returns where each
+// row has gone.
+std::vector<int> reorder_rows(Figure& figure, const Strings& names, const Strings& order);
+
 // Notes that no state is final, or that some cannot be reached.
 void note_what_is_odd(const Drawing& drawing, AnswerSheet& sheet);
 

@@ -85,9 +85,10 @@ std::string readme_of(const Exercise& exercise) {
                     "hand in.\n\n"
                     "- In an IDE, open this folder as a CMake project and run its tests, which are "
                     "the sample cases.\n"
-                    "- With Trellis installed, `trellis check` in this folder tries the sample "
-                    "cases, and\n"
-                    "  `trellis check --thorough` adds cases like the grader's.\n",
+                    "- With Trellis installed, `trellis check` in this folder tries the samples "
+                    "and small practice\n"
+                    "  cases, and `trellis check --thorough` tries all the kinds of case that "
+                    "grading uses.\n",
                     exercise.id());
 }
 

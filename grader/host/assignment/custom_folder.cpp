@@ -10,6 +10,7 @@
 #include "formats/unicode.hpp"
 #include "marking/code_tokens.hpp"
 #include "sandbox/confinement.hpp"
+#include "sandbox/program.hpp"
 #include "system/bytes.hpp"
 #include "system/data_folder.hpp"
 #include "system/input_files.hpp"

@@ -9,6 +9,7 @@
 #include "course/sheet_text.hpp"
 #include "custom/custom.hpp"
 #include "feedback/text.hpp"
+#include "marking/assessment.hpp"
 #include "marking/code_marking.hpp"
 #include "marking/sheet_marking.hpp"
 #include "sandbox/confinement.hpp"
@@ -85,7 +86,8 @@ PartResult assess_symptom(const Symptom& symptom, const Suite& suite) {
       return Outcome{Verdict::TimeLimit};
     }
   }};
-  return assess_part(suite, *std::ranges::find(suite.parts, symptom.part, &PartCases::part), solver)
+  return Assessor(suite, solver)
+      .assess(*std::ranges::find(suite.parts, symptom.part, &PartCases::part))
       .result;
 }
 

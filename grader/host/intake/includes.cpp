@@ -4,6 +4,8 @@
 #include <map>
 #include "formats/error.hpp"
 #include "formats/tokens.hpp"
+#include "intake/other_sources.hpp"
+#include "marking/compiler.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -23,6 +25,16 @@ std::pair<std::size_t, std::size_t> include_in(std::string_view line) {
                                        : std::pair(at, end - at);
 }
 
+// The end of a name, which may be too long for the disk.
+std::string last_of(const std::string& name) {
+  return name.substr(name.size() - std::min<std::size_t>(name.size(), 100));
+}
+
+bool is_handed_out(const std::string& path) {
+  return path.ends_with(".samples.cpp") || path.find(".exercise/") != npos ||
+         path.find("CMakeFiles/") != npos;
+}
+
 class Includes {
  public:
   Includes(const std::string& exercise, const std::vector<const RawFile*>& files,
@@ -39,6 +51,20 @@ class Includes {
     return text;
   }
 
+  // Adds the sources that complete `text`, and those that complete them in turn.
+  void add_other_sources(const std::string& text, const RawFile& from) {
+    constexpr int most_sources = 12;
+    for (int added = 0; added < most_sources; ++added) {
+      CodeOutline solution;
+      solution.add(text);
+      for (const NamedText& header : headers_) solution.add(header.content);
+      const RawFile* file = best_other_source(solution, from);
+      if (file == nullptr) return;
+      const std::string name = last_of(fs::path(file->name()).replace_extension(".cpp"));
+      add(*file, name.starts_with(included_source_prefix) ? '_' + name : name);
+    }
+  }
+
   [[nodiscard]] std::vector<const RawFile*> used() const {
     std::vector<const RawFile*> files;
     for (const auto& [file, name] : names_) files.push_back(file);
@@ -46,6 +72,47 @@ class Includes {
   }
 
  private:
+  // The nearer the better, and then the last upload.
+  [[nodiscard]] const RawFile* best_other_source(const CodeOutline& solution,
+                                                 const RawFile& from) const {
+    const RawFile* best = nullptr;
+    std::tuple<bool, int, int> best_rank;
+    for (const RawFile* file : files_) {
+      const LooseName own = loose_name(file->name());
+      const bool is_beside =
+          fs::path(file->path).parent_path() == fs::path(from.path).parent_path();
+      const std::tuple rank{is_beside, file->upload, own.upload};
+      const auto is_an_upload_of_it = [&](const auto& entry) {
+        return loose_name(entry.first->name()).original == own.original &&
+               is_source(entry.first->name());
+      };
+      if (!is_source(file->name()) || own.original == loose_name(from.name()).original ||
+          std::ranges::any_of(names_, is_an_upload_of_it) || is_handed_out(file->path) ||
+          (best != nullptr && rank <= best_rank))
+        continue;
+      try {
+        if (!completes(solution, *file, exercise_, is_beside)) continue;
+      } catch (const InputError&) {
+        continue;
+      }
+      best = file;
+      best_rank = rank;
+    }
+    return best;
+  }
+
+  // Throws InputError.
+  std::string add(const RawFile& file, std::string name) {
+    const std::string text = file.text();
+    while (std::ranges::any_of(names_, [&](const auto& each) { return each.second == name; }))
+      name.insert(name.starts_with(included_source_prefix) ? included_source_prefix.size() : 0,
+                  "_");
+    names_[&file] = name;
+    const std::string content = resolved(text, file);
+    headers_.push_back({name, content});
+    return name;
+  }
+
   // The file at that path, or else the last upload of that name; the nearer the better.
   [[nodiscard]] const RawFile* find(const fs::path& written, const RawFile& from) const {
     const fs::path folder = fs::path(from.path).parent_path();
@@ -79,16 +146,9 @@ class Includes {
     if (file == nullptr || (names_.size() == max_headers && !names_.contains(file))) return written;
     if (names_.contains(file)) return names_.at(file);
     try {
-      const std::string text = file->text();
       // A source gets a name that no task's can be.
-      std::string name = (is_source(plain) ? "own." : "") +
-                         plain.substr(plain.size() - std::min<std::size_t>(plain.size(), 100));
-      while (std::ranges::any_of(names_, [&](const auto& each) { return each.second == name; }))
-        name.insert(0, "_");
-      names_[file] = name;
-      const std::string content = resolved(text, *file);
-      headers_.push_back({name, content});
-      return name;
+      return add(*file,
+                 std::string(is_source(plain) ? included_source_prefix : "") + last_of(plain));
     } catch (const InputError&) {
       return written;
     }
@@ -143,6 +203,7 @@ std::vector<const RawFile*> add_own_headers(std::string& text, const RawFile& fr
                                             std::vector<NamedText>& headers) {
   Includes includes(exercise, files, headers);
   text = includes.resolved(text, from);
+  includes.add_other_sources(text, from);
   return includes.used();
 }
 

@@ -21,7 +21,8 @@ Strings included_names(const std::string& source);
 
 // Finds among `files` what `text`, the source `from`, includes, and what those include. Each goes
 // into `headers` under a plain name, to which the including line is changed. The kit's own headers
-// are never taken from a student. Returns the files that were used.
+// are never taken from a student. Other sources that the solution needs go there too. Returns the
+// files that were used.
 std::vector<const RawFile*> add_own_headers(std::string& text, const RawFile& from,
                                             const std::string& exercise,
                                             const std::vector<const RawFile*>& files,

@@ -4,6 +4,7 @@
 #include <array>
 #include <numeric>
 
+#include "report/lessons.hpp"
 #include "report/pages.hpp"
 
 namespace trellis::grader {
@@ -111,25 +112,18 @@ Data pass_rates(const ClassResult& result) {
   return rows;
 }
 
-Data commonest_mistakes(const ClassResult& result) {
-  std::map<std::pair<std::string, std::string>, std::vector<Data>> made_by;  // by task and title
-  for (const StudentResult& student : result.students) {
-    for (const TaskResult& task : student.tasks) {
-      for (const NamedMistake& mistake : task.mistakes()) {
-        made_by[{task.id, mistake.title}].push_back(
-            Data::map({{"id", student.id}, {"view", view_of(student)}}));
-      }
-    }
-  }
-  std::multimap<std::size_t, Data, std::greater<>> by_count;
-  for (const auto& [key, students] : made_by) {
-    by_count.emplace(students.size(), Data::map({{"task", key.first},
-                                                 {"mistake", key.second},
-                                                 {"count", static_cast<int>(students.size())},
-                                                 {"made_by", students}}));
-  }
+Data lesson_rows(const ClassResult& result) {
   Data rows = Data::list();
-  for (const auto& [count, row] : by_count) rows.push(row);
+  for (const auto& [task, title, detail, students] : lessons_in(result)) {
+    Data made_by = Data::list();
+    for (const StudentResult* student : students)
+      made_by.push(Data::map({{"id", student->id}, {"view", view_of(*student)}}));
+    rows.push(Data::map({{"task", task},
+                         {"mistake", title},
+                         {"detail", detail.empty() ? Data() : Data(detail)},
+                         {"count", static_cast<int>(students.size())},
+                         {"made_by", made_by}}));
+  }
   return rows;
 }
 
@@ -183,7 +177,7 @@ std::string class_page(const PageMaker& maker, const ClassResult& result, const 
     columns.push(Data::map({{"task", task.id}, {"points", task.max_score}}));
   }
   const std::vector<double> totals = sorted_totals(result);
-  const Data mistakes = commonest_mistakes(result);
+  const Data mistakes = lesson_rows(result);
   return maker.render(
       "class.html",
       Data::map(

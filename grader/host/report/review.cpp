@@ -46,14 +46,13 @@ std::optional<Remark> flag_for(const TaskResult& task) {
   return std::nullopt;
 }
 
-// Code is wrong in the same way if it passes as many cases of each group, and fails on the same
-// smallest inputs. That says nothing if it passes none.
+// Stubs are wrong in the same way, which says nothing of the task.
 std::string likeness_of(const TaskResult& task, const PartResult& part) {
   if (!task.is_code) return part.likeness;
   if (part.verdict != Verdict::WrongAnswer || !part.started ||
       (part.passed() == 0 && !part.mistake))
     return "";
-  return part.mistake ? part.mistake->name : part.tally() + to_json(Data(part.smallest_inputs));
+  return part.mistake ? part.mistake->name : part.likeness;
 }
 
 // The students who gave one answer to one question. A group has one voice.

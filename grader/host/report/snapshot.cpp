@@ -35,6 +35,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Paragraph, text, style)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Listing, caption, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GroupResult, name, passed, total)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NamedMistake, name, title)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Clue, kind, what, file, line, quoted)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(KeptFile, task, path, key)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NamedText, name, content)
 
@@ -100,7 +101,9 @@ void to_json(Json& json, const PartResult& part) {
           {"likeness", part.likeness},
           {"oddity", part.oddity},
           {"build", part.build},
-          {"departure", part.departure}};
+          {"departure", part.departure},
+          {"more_mistakes", part.more_mistakes},
+          {"clues", part.clues}};
 }
 
 void from_json(const Json& json, PartResult& part) {
@@ -113,6 +116,8 @@ void from_json(const Json& json, PartResult& part) {
   load_if_there(json, "oddity", part.oddity);
   load_if_there(json, "build", part.build);
   load_if_there(json, "departure", part.departure);
+  load_if_there(json, "more_mistakes", part.more_mistakes);
+  load_if_there(json, "clues", part.clues);
 }
 
 void to_json(Json& json, const TaskResult& task) {
@@ -131,7 +136,8 @@ void to_json(Json& json, const TaskResult& task) {
           {"graded_score", saved(task.graded_score)},
           {"decision", task.decision},
           {"reason", task.reason},
-          {"is_bonus", task.is_bonus}};
+          {"is_bonus", task.is_bonus},
+          {"warnings", task.warnings}};
 }
 
 void from_json(const Json& json, TaskResult& task) {
@@ -143,6 +149,7 @@ void from_json(const Json& json, TaskResult& task) {
   load_if_there(json, "decision", task.decision);
   load_if_there(json, "reason", task.reason);
   load_if_there(json, "is_bonus", task.is_bonus);
+  load_if_there(json, "warnings", task.warnings);
 }
 
 void to_json(Json& json, const StudentResult& student) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <future>
 #include <set>
 
 #include "assignment/handout.hpp"
@@ -9,6 +10,7 @@
 #include "marking/code_marking.hpp"
 #include "marking/sheet_marking.hpp"
 #include "sandbox/confinement.hpp"
+#include "sandbox/program.hpp"
 #include "system/data_folder.hpp"
 #include "system/parallel.hpp"
 
@@ -25,6 +27,11 @@ Suite suite_for(const Work& work, const CaseChoice& choice) {
     }
   }
   return practice_suite(std::move(task), choice);
+}
+
+void prepare_probes_meanwhile(Suite& suite) {
+  const std::shared_future<Probes> probes = std::async(prepare_probes, suite.task.exercise);
+  suite.ready_probes = [probes]() -> const Probes& { return probes.get(); };
 }
 
 HandedIn own_answer(const Work& work) { return read_source(fs::absolute(work.file)); }
@@ -53,8 +60,9 @@ std::vector<Checked> Checker::check(const std::vector<Work>& works) {
     } else if (work.is_written()) {
       checked[i].result = check_written(work);
     } else {
-      checked[i].result =
-          mark_code(sandbox_->compiler(), suite_for(work, choice_), own_answer(work));
+      Suite suite = suite_for(work, choice_);
+      if (works.size() == 1 && suite.probes && !suite.one_case) prepare_probes_meanwhile(suite);
+      checked[i].result = mark_code(sandbox_->compiler(), suite, own_answer(work));
     }
     progress.advance();
   });

@@ -103,7 +103,9 @@ std::string stamp_of(const Work& work) {
     files.push_back(work.stem() += extension);
   for (const fs::path& file :
        work.is_written() ? std::vector<fs::path>{} : folder_entries(work.folder())) {
-    if (is_header(file)) files.push_back(file);
+    const bool is_own_source =
+        is_source(file) && std::ranges::count(construction_ids(), file.stem().string()) == 0;
+    if (is_header(file) || is_own_source) files.push_back(file);
   }
   for (const fs::path& file : files) {
     std::error_code missing;

@@ -69,7 +69,7 @@ Compiled compile_in_worker(const Exercise& exercise, const Source& source) {
   const Data graded = compiled(build_for(false));
   Compiled program{.output = graded.at("output").text()};
   if (graded.find("build") == nullptr) {
-    if (program.output.find("maximum memory too small") != npos)
+    if (program.output.find("wasm-ld: error: maximum memory too small") != npos)
       program.run = [](std::string_view, const RunLimits&) {
         return Run{Run::End::GlobalsTooLarge};
       };
@@ -104,6 +104,10 @@ Suite suite_in(const Data& task, const CaseChoice& choice) {
                                 read_cases(samples, *exercise.construction, Group::Sample)},
                                choice);
   suite.has_command_line = false;
+  suite.ready_probes = [exercise, probes = std::make_shared<Probes>()]() -> const Probes& {
+    if (probes->empty()) *probes = prepare_probes(exercise);
+    return *probes;
+  };
   return suite;
 }
 

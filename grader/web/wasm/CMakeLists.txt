@@ -35,6 +35,7 @@ compile_together(core ${core}/values/reading)
 compile_together(core ${core}/judges ${core}/guesses ${core}/questions)
 compile_together(core ${core}/catalogue ${core}/catalogue/* ${core}/catalogue/*/*)
 compile_together(core ${core}/feedback ${core}/course ${core}/marking)
+compile_together(core ${core}/clues)
 compile_together(core ${core}/custom)
 compile_together(core ${root}/grader/web/api)
 target_include_directories(core PRIVATE ${core} ${root}/grader/web ${root}/exercises ${root}/exercises/kit

@@ -50,7 +50,10 @@ Step search_step(const Nfa& nfa, const Word& text) {
                           {numbers_text(sets[i])},
                           {is_end ? "a match ends" : ""}});
   }
-  return {"The run", {Paragraph{"A match ends wherever a final state is active."}}, {table}};
+  return {"The run",
+          {Paragraph{"A match ends wherever a final state is active."}},
+          {table},
+          {{"", 0, length(text), 1}}};
 }
 
 }  // namespace trellis::grader

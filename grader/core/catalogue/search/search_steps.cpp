@@ -50,7 +50,10 @@ Derivation sliding_steps(
   require_few_steps(run.windows.size());
   const Word& pattern = input.word("pattern");
   Derivation steps{{tables.size() == 1 ? "The table" : "The tables", {Paragraph{how}}, {}}};
-  for (const Part* table : tables) steps[0].state.push_back(part_figure(*table, input));
+  for (const Part* table : tables) {
+    steps[0].state.push_back(part_figure(*table, input));
+    steps[0].yields.push_back({table->function});
+  }
   for (const int window : run.windows) {
     const int matched = matched_at(input, window);
     const bool failed = matched < length(pattern);
@@ -66,6 +69,7 @@ Derivation sliding_steps(
                      {}});
     steps.back().state = steps[0].state;
     steps.back().state[0] = marked;
+    steps.back().yields = {{"", window, window}};
   }
   steps.push_back(closing_step(search, input));
   return steps;

@@ -27,7 +27,7 @@ export interface Made {
 const cc1 = (...flags: string[]): string[] => flags.flatMap((flag) => ["-Xclang", flag]);
 
 const language = [
-  ...["-std=c++20", "-w", "-ferror-limit=10", "-I."],
+  ...["-std=c++20", "-ferror-limit=10", "-I."],
   // As with GCC, braces may narrow a number, and an endless loop stays one.
   ...["-Wno-c++11-narrowing", "-fno-finite-loops"],
   // An index is checked, and a failed check says what has failed.
@@ -104,6 +104,7 @@ export function build(order: BuildOrder, kit: Tree): Made {
     // Handlers take time to compile, and throwing works without them.
     ...(order.text.includes("catch") ? ["-fwasm-exceptions"] : []),
     ...watched,
+    ...["-Wall", "-Wimplicit-fallthrough"],
   ]);
   if (!own.file) return own;
   const key = order.header + order.parts;
@@ -124,7 +125,8 @@ export function build(order: BuildOrder, kit: Tree): Made {
     ...(order.isTraced ? [] : ["--strip-all"]),
     ...["-o", "-"],
   ];
-  return run(runLLVM, command, { ...kit, "parts.o": parts, "own.o": own.file });
+  const linked = run(runLLVM, command, { ...kit, "parts.o": parts, "own.o": own.file });
+  return linked.file ? { ...linked, output: own.output } : linked;
 }
 
 // A browser counts an instruction's place from the start of the file, and a line table from here.

@@ -42,6 +42,7 @@ Derivation derivation(const Input& input) {
   Derivation steps{first_row_step(table)};
   for (int i = 1; i < std::ssize(d); ++i) steps.push_back(row_step(input, d, table, i));
   steps.push_back(unrestricted_step(input, d.back().back()));
+  steps.back().yields = {{distance_part.function}};
   return steps;
 }
 

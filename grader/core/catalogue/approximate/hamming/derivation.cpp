@@ -17,7 +17,8 @@ Derivation derivation(const Input& input) {
   return {
       {"The two words, side by side",
        {SideBySide{table}, Paragraph{"Each position at which they differ takes one replacement."}},
-       {part_figure(positions_part, input), part_figure(distance_part, input)}}};
+       {part_figure(positions_part, input), part_figure(distance_part, input)},
+       {{positions_part.function}, {distance_part.function}}}};
 }
 
 }  // namespace trellis::grader::hamming_entry

@@ -48,6 +48,8 @@ Derivation derivation(const Input& input) {
   const Figure table = part_figure(table_part, input);
   Derivation steps{first_row_step(table)};
   for (int i = 1; i < std::ssize(d); ++i) steps.push_back(row_step(input, d, table, i));
+  steps.back().yields = {
+      {.function = distance_part.function, .line = d.size() > 1 ? length(input.word("b")) : -1}};
   steps.push_back(path_step(input, d.back().back(), table));
   return steps;
 }

@@ -29,7 +29,8 @@ Derivation derivation(const Input& input) {
       lines.push_back(fmt::format("It holds a final state, so a match ends at {}.", i));
     steps.push_back({reading_title(text, i),
                      {listing(lines)},
-                     {nfa_with(automaton, sets[i]), first_rows(table, built)}});
+                     {nfa_with(automaton, sets[i]), first_rows(table, built)},
+                     {{"", static_cast<int>(i), static_cast<int>(i)}}});
     built_before = built;
   }
   return steps;

@@ -24,6 +24,7 @@ Derivation derivation(const Input& input) {
       Paragraph{any_final(automaton.nfa, sets.back())
                     ? "The last set holds a final state, so the word is accepted."
                     : "The last set holds no final state, so the word is rejected."});
+  steps.back().yields = {{accepts_part.function}};
   return steps;
 }
 

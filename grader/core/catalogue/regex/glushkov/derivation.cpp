@@ -51,7 +51,8 @@ Derivation derivation(const Input& input) {
                 "EF begins as E does, and as F does too if E is nullable; it ends likewise. In EF, "
                 "the first of F follow the last of E. In E*, the first of E follow its own last."},
             SideBySide{table}},
-           {part_figure(follow_part, input)}},
+           {part_figure(follow_part, input)},
+           {{first_part.function}, {last_part.function}}},
           {"The automaton",
            {Paragraph{"From 0, edges lead to first, and from each position to what follows it. An "
                       "edge reads the symbol that it leads to. The final states are last, and 0 if "

@@ -31,6 +31,7 @@ Derivation derivation(const Input& input) {
   steps.back().reasoning.emplace_back(
       Paragraph{sets.back().empty() ? "No vertex is left, so the word does not match."
                                     : "A vertex is left, so the word matches."});
+  steps.back().yields = {{matches_part.function}};
   return steps;
 }
 

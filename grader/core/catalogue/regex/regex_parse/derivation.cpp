@@ -27,7 +27,8 @@ Step tree_step(const Input& input) {
   return {"The tree",
           {Paragraph{"The star binds tightest, and union least. Each subtree stands below its "
                      "operands, from which its words are made."}},
-          {tree}};
+          {tree},
+          {{nullable_part.function}, {words_part.function}}};
 }
 
 Step length_step(const Input& input) {
@@ -38,7 +39,8 @@ Step length_step(const Input& input) {
           {Paragraph{fmt::format("It has {} and {} of brackets: {} + 2·{} = {}.",
                                  counted(nodes, "node"), counted(pairs, "pair"), nodes, pairs,
                                  length)}},
-          {}};
+          {},
+          {{length_part.function}}};
 }
 
 }  // namespace

@@ -53,7 +53,8 @@ Derivation derivation(const Input& input) {
            {table}},
           {"The search",
            {Paragraph{"The same, with the symbols of the text."}, listing(search)},
-           {part_figure(matches_part, input)}}};
+           {part_figure(matches_part, input)},
+           {{"", 1, length(text), 0}}}};
 }
 
 }  // namespace trellis::grader::aho_corasick_entry

@@ -47,7 +47,8 @@ Step window_step(const BucTable& table, const Word& text, int window, Figure shi
       read < window ? symbol_text(failing) : "the text's edge", table.shifts[state][failing]);
   return {fmt::format("The window at {}", window),
           {window_picture(text, window, U"", read, read < window), Paragraph{reasoning}},
-          {shifts}};
+          {shifts},
+          {{"", window, window}}};
 }
 
 }  // namespace

@@ -54,7 +54,8 @@ Derivation derivation(const Input& input) {
     steps.push_back({fmt::format("The window at {}", window),
                      {window_picture(text, window, U"", depth, depth < window),
                       Paragraph{window_reasoning(trie, run, window, failure)}},
-                     {with_cell_marked(chars, symbol_text(failure.symbol), 0), marked}});
+                     {with_cell_marked(chars, symbol_text(failure.symbol), 0), marked},
+                     {{"", window, window}}});
   }
   steps.push_back(closing_step(searching_part, input));
   return steps;

@@ -44,12 +44,14 @@ Derivation derivation(const Input& input) {
            {Paragraph{"Try to extend the border before by the next symbol. If that fails, fall to "
                       "its own border (→), and try again."},
             listing(table)},
-           {part_figure(borders_part, input)}},
+           {part_figure(borders_part, input)},
+           {{borders_part.function, 0, length(pattern) - 1, 0}}},
           {"The search",
            {Paragraph{"The same, with the number of the pattern's symbols that match, and the "
                       "symbols of the text."},
             listing(search)},
-           {part_figure(ends_part, input)}}};
+           {part_figure(ends_part, input)},
+           {{"", 1, length(text), 0}}}};
 }
 
 }  // namespace trellis::grader::kmp_entry

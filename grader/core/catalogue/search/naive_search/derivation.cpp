@@ -29,7 +29,8 @@ Derivation derivation(const Input& input) {
            {Paragraph{"Each line has the symbols of the pattern that are compared in one window, "
                       "and their number."},
             listing(lines)},
-           {part_figure(ends_part, input), part_figure(comparisons_part, input)}}};
+           {part_figure(ends_part, input), part_figure(comparisons_part, input)},
+           {{"", length(input.word("pattern")), length(text), 1}, {comparisons_part.function}}}};
 }
 
 }  // namespace trellis::grader::naive_search_entry
