@@ -28,3 +28,10 @@ function(compile_together target first)
   string(MAKE_C_IDENTIFIER ${first} unit)
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
 endfunction()
+
+# Of a template's copies, such as those of std::set<int>, the linker keeps the first. A program that
+# is not optimised, so that it compiles quickly, would thus slow the libraries down with its own.
+function(link_libraries_first program)
+  target_link_options(${program} PRIVATE -Wl,--whole-archive $<TARGET_FILE:trellis_reference>
+    $<TARGET_FILE:trellis_core> $<TARGET_FILE:trellis_host> -Wl,--no-whole-archive)
+endfunction()

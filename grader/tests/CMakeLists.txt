@@ -14,6 +14,7 @@ add_executable(grader_tests ${tests})
 target_include_directories(grader_tests PRIVATE ..)
 target_link_libraries(grader_tests PRIVATE
   trellis_host nlohmann_json::nlohmann_json pugixml rapidcheck GTest::gmock_main)
+link_libraries_first(grader_tests)
 target_compile_definitions(grader_tests PRIVATE
   TRELLIS_PROGRAM_FILE="$<TARGET_FILE:trellis>" TRELLIS_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 # Beside the program, so that it finds the same data.
