@@ -4,6 +4,7 @@
 #include <set>
 
 #include "clues/relations.hpp"
+#include "judges/language_distance.hpp"
 #include "trellis/automata/epsilon_closure.hpp"
 #include "trellis/automata/inclusion.hpp"
 
@@ -25,14 +26,8 @@ Nfa without_empty_word(Nfa nfa) {
   return nfa;
 }
 
-// The best choice has every state at which none but the language's words arrive.
 bool other_finals_mend(Nfa own, const Nfa& right) {
-  StateSet finals;
-  for (State state = 0; state < own.size(); ++state) {
-    own.finals = {state};
-    if (lies_within(own, right)) finals.insert(state);
-  }
-  own.finals = finals;
+  own.finals = possible_finals(own, right);
   return lies_within(right, own);
 }
 

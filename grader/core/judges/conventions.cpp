@@ -6,7 +6,6 @@
 #include "judges/language_distance.hpp"
 #include "judges/other_layouts.hpp"
 #include "trellis/automata/epsilon_closure.hpp"
-#include "trellis/automata/inclusion.hpp"
 
 namespace trellis::grader {
 namespace {
@@ -94,16 +93,7 @@ Answers unshifted(const Answer& right, const Answer& answer) {
   return {later, higher};
 }
 
-// The states at which all words, or the first word that is found, belong to the language.
-StateSet finals_by_all_words(Nfa nfa, const Nfa& target) {
-  StateSet finals;
-  for (State state = 0; state < nfa.size(); ++state) {
-    nfa.finals = {state};
-    if (!shortest_word_outside(nfa, target, max_comparison_steps / 100)) finals.insert(state);
-  }
-  return finals;
-}
-
+// The states at which the first word that is found belongs to the language.
 StateSet finals_by_first_word(const Nfa& nfa, const Nfa& target) {
   std::map<State, StateSet> in_target;
   std::queue<State> open;
@@ -133,7 +123,7 @@ std::vector<StateSet> likely_finals(const Automaton& own, const Automaton& right
     if (std::ranges::count(names, own.names[state]) > 0) by_name.insert(state);
     if (own.nfa.next[state].empty() && own.nfa.epsilon[state].empty()) without_edges.insert(state);
   }
-  return {by_name, without_edges, finals_by_all_words(own.nfa, right.nfa),
+  return {by_name, without_edges, possible_finals(own.nfa, right.nfa),
           finals_by_first_word(own.nfa, right.nfa)};
 }
 

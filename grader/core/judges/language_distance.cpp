@@ -228,6 +228,15 @@ std::optional<Mending> fewest_edits(const Nfa& target, const Automaton& answer, 
   return std::nullopt;
 }
 
+StateSet possible_finals(Nfa nfa, const Nfa& target) {
+  StateSet finals;
+  for (State state = 0; state < nfa.size(); ++state) {
+    nfa.finals = {state};
+    if (!shortest_word_outside(nfa, target, max_comparison_steps / 100)) finals.insert(state);
+  }
+  return finals;
+}
+
 std::optional<Dfa> minimal_dfa(const Nfa& nfa, int max_states) {
   try {
     return minimize(determinize(nfa, max_states).dfa);

@@ -31,6 +31,10 @@ std::optional<Mending> fewest_edits(const Nfa& target, const Automaton& answer, 
                                     int most,
                                     const std::function<bool(const Nfa&)>& will_do = nullptr);
 
+// The states at which only words of `target` arrive. If any final states give `nfa` that language,
+// these do.
+StateSet possible_finals(Nfa nfa, const Nfa& target);
+
 // The minimal complete DFA, unless on the way there are more than `max_states` subsets.
 std::optional<Dfa> minimal_dfa(const Nfa& nfa, int max_states);
 

@@ -106,17 +106,19 @@ class CaseAssessor {
 
   // A function that builds on a wrong one may have a mistake of its own, which shows by itself on
   // the cases that the other passes.
-  [[nodiscard]] std::optional<Excuse> own_mistake(std::vector<Attempt> attempts,
+  [[nodiscard]] std::optional<Excuse> own_mistake(const std::vector<Attempt>& attempts,
                                                   const std::set<std::string>& spoilt) const {
     const auto is_spoilt = [&](const Attempt& each) { return spoilt.contains(each.test->name); };
+    if (std::ranges::none_of(attempts, is_spoilt)) return std::nullopt;
     std::vector<Attempt> clear = attempts;
-    if (std::erase_if(clear, is_spoilt) == 0) return std::nullopt;
+    std::erase_if(clear, is_spoilt);
     const Mistake* mistake = diagnose(suite_.construction(), *part_.part, clear);
     if (mistake == nullptr) return std::nullopt;
-    for (Attempt& each : attempts) {
+    std::vector<Attempt> excused = attempts;
+    for (Attempt& each : excused) {
       if (!is_spoilt(each) && each.outcome.answer) each.outcome.verdict = Verdict::Passed;
     }
-    return Excuse{{fault_of(*mistake)}, tally(attempts, credit_of)};
+    return Excuse{{fault_of(*mistake)}, tally(excused, credit_of)};
   }
 
   [[nodiscard]] std::optional<Excuse> another_convention(const std::vector<Attempt>& attempts,

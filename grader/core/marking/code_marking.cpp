@@ -36,8 +36,9 @@ Compiled compile_with_includes(const Compiler& compile, Source& source, Notes& n
 // Which other sources belong to a solution is a guess, so it is also tried without them.
 Compiled compile_leniently(const Compiler& compile, Source& source, Notes& notes) {
   Compiled program = compile_with_includes(compile, source, notes);
+  if (program.run || std::ranges::none_of(source.headers, is_compiled_apart)) return program;
   Source alone = source;
-  if (program.run || std::erase_if(alone.headers, is_compiled_apart) == 0) return program;
+  std::erase_if(alone.headers, is_compiled_apart);
   Compiled other = compile_with_includes(compile, alone, notes);
   if (!other.run) return program;
   Strings names;

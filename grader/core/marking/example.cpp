@@ -42,13 +42,18 @@ struct Trials {
 };
 
 // Shrinks one failure, and takes what that costs from `budget`.
-Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int& budget,
-               bool may_reletter) {
+Example shrunk(const Part& part, const Solver& solver, const Attempt& start, int& budget) {
   if (start.test->input.size() > max_example_size) return as_it_is(start);
   Trials trials{part, solver, {"Smallest failing input", *start.test, start.outcome}};
   shrink(start.test->input, std::ref(trials), budget);
   budget -= trials.spent;
-  if (may_reletter) reletter(trials.best.test.input, std::ref(trials));
+  return trials.best;
+}
+
+Example with_first_letters(const Part& part, const Solver& solver, Example example) {
+  if (example.test.input.size() > max_example_size) return example;
+  Trials trials{part, solver, std::move(example)};
+  reletter(trials.best.test.input, std::ref(trials));
   return trials.best;
 }
 
@@ -68,21 +73,22 @@ Example smallest_example(const Part& part, const Solver& solver,
   std::ranges::stable_sort(failures, {},
                            [](const Attempt* each) { return each->test->input.size(); });
   const Attempt& least = *failures.front();
-  int budget = shrink_budget;
-  if (least.outcome.hit_a_limit()) {
-    // Too slow for a large case is no endless loop, and no smaller input would show it.
-    if (least.test->group == Group::Large) return as_it_is(least);
-    Example example = shrunk(part, solver, least, budget, may_reletter);
-    example.outcome = solver.attempt(part, example.test, false);
-    return example.outcome.verdict == least.outcome.verdict ? example : as_it_is(least);
-  }
+  const bool is_endless = least.outcome.hit_a_limit();
+  // Too slow for a large case is no endless loop, and no smaller input would show it.
+  if (is_endless && least.test->group == Group::Large) return as_it_is(least);
+
   // Shrinking can get stuck on an input that is not the smallest, so it has a few starts.
-  Example best = shrunk(part, solver, least, budget, may_reletter);
-  for (std::size_t i = 1; i < std::min<std::size_t>(failures.size(), 4) && budget > 0; ++i) {
-    Example other = shrunk(part, solver, *failures[i], budget, may_reletter);
+  const std::size_t starts = std::min<std::size_t>(failures.size(), is_endless ? 1 : 4);
+  int budget = shrink_budget;
+  Example best = shrunk(part, solver, least, budget);
+  for (std::size_t i = 1; i < starts && budget > 0; ++i) {
+    Example other = shrunk(part, solver, *failures[i], budget);
     if (other.test.input.size() < best.test.input.size()) best = std::move(other);
   }
-  return best;
+  if (may_reletter) best = with_first_letters(part, solver, std::move(best));
+  if (!is_endless) return best;
+  best.outcome = solver.attempt(part, best.test, false);
+  return best.outcome.verdict == least.outcome.verdict ? best : as_it_is(least);
 }
 
 void write_up(const Example& example, const Part& part, const std::optional<Clue>& clue,

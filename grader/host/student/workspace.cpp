@@ -101,10 +101,11 @@ std::string stamp_of(const Work& work) {
   std::vector<fs::path> files{work.file, work.cases_file()};
   for (const std::string& extension : work.is_written() ? sheet_extensions() : Strings{})
     files.push_back(work.stem() += extension);
+  const Strings ids = construction_ids();
   for (const fs::path& file :
        work.is_written() ? std::vector<fs::path>{} : folder_entries(work.folder())) {
     const bool is_own_source =
-        is_source(file) && std::ranges::count(construction_ids(), file.stem().string()) == 0;
+        is_source(file) && std::ranges::count(ids, file.stem().string()) == 0;
     if (is_header(file) || is_own_source) files.push_back(file);
   }
   for (const fs::path& file : files) {
