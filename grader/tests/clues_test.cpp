@@ -69,6 +69,25 @@ TEST(Clues, AnEndlessLoopIsTracedToItsLineAndNotToItsPrints) {
   EXPECT_THAT(feedback_of(result), Not(HasSubstr("Something to look at")));
 }
 
+TEST(Clues, WhatSetsOffAnEndlessLoopIsSoughtInTheSkippedCases) {
+  const TaskResult result = graded("epsilon-closure", R"(
+std::set<int> epsilon_closure(const kit::Nfa& nfa, int state) {
+  std::set<int> found;
+  for (std::set<int> open{state}; !open.empty();) {
+    const int next = open.extract(open.begin()).value();
+    found.insert(next);
+    open.insert(nfa.epsilon[next].begin(), nfa.epsilon[next].end());
+  }
+  return found;
+})");
+  EXPECT_THAT(clues_of(result, Clue::Kind::Pattern),
+              ElementsAre(testing::MatchesRegex(
+                  "All [0-9]+ cases that fail have an ε-cycle; none of .*shorter time limit.*")));
+  int counted = 0;
+  for (const GroupResult& group : result.parts.at(0).groups) counted += group.total;
+  EXPECT_EQ(counted, 12);
+}
+
 TEST(Clues, TellNothingOfAHiddenFixture) {
   const Bench bench;
   bench.write("hidden.yaml",

@@ -27,7 +27,7 @@ TEST(SampleClass, EachAnswerGetsItsVerdictAndSomethingToActOn) {
       {"s06 horspool", {"compile-error", "horspool.cpp:21: 'lenght' was not declared"}},
       {"s07 subset-construction", {"crashed", "subset-construction.cpp:25:"}},
       {"s07 horspool", {"crashed", "horspool.cpp:21:"}},
-      {"s08 epsilon-closure", {"time-limit", "may form a cycle"}},
+      {"s08 epsilon-closure", {"time-limit", "that fail have an ε-cycle"}},
       {"s08 horspool", {"wrong-answer", "skipping the window at the very end"}},
       {"s09 subset-construction", {"missing", "There is no file subset-construction.cpp"}},
       {"s09 horspool", {"missing", "There is no file horspool.cpp"}},

@@ -60,15 +60,20 @@ void add_edge_features(const Nfa& nfa, Features& features) {
   add("an edge from a state to itself", [](State from, State to) { return from == to; });
   bool has_gap = false;
   bool has_choice = false;
+  bool has_empty_row = false;
   for (State state = 0; state < nfa.size(); ++state) {
+    bool is_empty = true;
     for (const Symbol symbol : nfa.alphabet) {
       const std::size_t targets = successors(nfa, {state}, symbol).size();
+      is_empty = is_empty && targets == 0;
       has_gap = has_gap || targets == 0;
       has_choice = has_choice || targets > 1;
     }
+    has_empty_row = has_empty_row || is_empty;
   }
   features.add(has_gap, "a missing transition", "no missing transition");
   features.add(has_choice, "a state with several edges on one symbol");
+  features.add(has_empty_row, "a state with no edge on any symbol");
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "marking/batch.hpp"
 #include "marking/case_credit.hpp"
 
 namespace trellis::grader {
@@ -64,6 +65,35 @@ const std::vector<PreparedCase>& Assessor::probes_for(const Part& part) {
   return probes_.at(&part);
 }
 
+// A loop that never ends cuts a run short after a few cases, too few to show what sets it off.
+std::vector<Attempt> Assessor::try_skipped(const PartCases& part,
+                                           const std::vector<Attempt>& attempts) {
+  constexpr std::size_t stride = 5;  // so that the first tries are of every kind
+  constexpr int most_limit_hits = 12;
+  const auto is_endless = [](const Attempt& each) {
+    return each.outcome.hit_a_limit() && may_share_a_process(*each.test);
+  };
+  if (suite_.one_case || std::ranges::none_of(attempts, is_endless) ||
+      std::ranges::all_of(attempts, &Attempt::failed))
+    return {};
+  const std::span all = suite_.probes ? probes_for(*part.part) : part.cases;
+  std::vector<const PreparedCase*> skipped;
+  for (const PreparedCase& test : all) {
+    const auto is_of_it = [&](const Attempt& each) { return each.test->name == test.name; };
+    if (may_share_a_process(test) && std::ranges::none_of(attempts, is_of_it))
+      skipped.push_back(&test);
+  }
+  std::vector<Attempt> tries;
+  int limit_hits = 0;
+  for (std::size_t first = 0; first < stride; ++first) {
+    for (std::size_t i = first; i < skipped.size() && limit_hits < most_limit_hits; i += stride) {
+      tries.push_back({skipped[i], solver_.attempt(*part.part, *skipped[i], true)});
+      if (tries.back().outcome.hit_a_limit()) ++limit_hits;
+    }
+  }
+  return tries;
+}
+
 AssessedPart Assessor::conclude(const PartCases& part, const std::vector<Attempt>& attempts) {
   std::set<std::string> spoilt;
   for (const EarlierPart& each : earlier_) spoilt.insert(each.failed.begin(), each.failed.end());
@@ -76,7 +106,8 @@ AssessedPart Assessor::conclude(const PartCases& part, const std::vector<Attempt
   } else if (are_all(attempts, Outcome::Absent::NotWritten)) {
     result.started = false;
   } else {
-    write_feedback({suite_, part, solver_, attempts, earlier_}, assessed.credit, result);
+    write_feedback({suite_, part, solver_, attempts, earlier_, try_skipped(part, attempts)},
+                   assessed.credit, result);
     EarlierPart& own =
         earlier_.emplace_back(EarlierPart{result.function, result.mistake.has_value()});
     for (const Attempt& attempt : attempts) {

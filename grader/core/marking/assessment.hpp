@@ -20,6 +20,7 @@ class Assessor {
 
  private:
   const std::vector<PreparedCase>& probes_for(const Part& part);
+  std::vector<Attempt> try_skipped(const PartCases& part, const std::vector<Attempt>& attempts);
   // `attempts` are on the part's cases up to any that were skipped, and then on probes.
   AssessedPart conclude(const PartCases& part, const std::vector<Attempt>& attempts);
 

@@ -21,6 +21,8 @@ struct Evidence {
   // On `cases` up to any that were skipped, and then on any probes.
   const std::vector<Attempt>& attempts;
   const std::vector<EarlierPart>& earlier;
+  // On some of the small cases that were skipped, under a short time limit. They count for nothing.
+  std::vector<Attempt> quick_tries{};
 
   [[nodiscard]] const Part& part() const { return *cases.part; }
   [[nodiscard]] bool is_hidden(const Attempt& attempt) const {

@@ -16,6 +16,11 @@ std::vector<const Attempt*> telling_attempts(const Evidence& evidence) {
   });
 }
 
+Observation observation_of(const Attempt& attempt) {
+  const std::optional<Answer>& own = attempt.outcome.answer;
+  return {&attempt.test->input, &attempt.test->expected, own ? &*own : nullptr, attempt.failed()};
+}
+
 Split split_by(const EarlierPart& earlier, const std::vector<const Attempt*>& attempts) {
   Split split;
   for (const Attempt* each : attempts) {
@@ -29,6 +34,9 @@ Split split_by(const EarlierPart& earlier, const std::vector<const Attempt*>& at
 // For where the counts are not those of the part's own line.
 std::string scope_of(const Evidence& evidence, std::size_t counted_cases) {
   const std::size_t due = evidence.cases.cases.size();
+  if (const std::size_t quick = evidence.quick_tries.size(); quick > 0)
+    return fmt::format(" (For this alone, {} more cases were tried with a shorter time limit.)",
+                       quick);
   if (counted_cases == due) return "";
   if (evidence.attempts.size() > due) return " (This counts the small practice cases too.)";
   return fmt::format(" (This counts {} of the {} cases{}.)", counted_cases, due,
@@ -49,11 +57,8 @@ const EarlierPart* failing_alongside(const Evidence& evidence) {
 Strings patterns_in(const Evidence& evidence) {
   const std::vector<const Attempt*> attempts = telling_attempts(evidence);
   Observations cases;
-  for (const Attempt* each : attempts) {
-    const std::optional<Answer>& own = each->outcome.answer;
-    cases.push_back(
-        {&each->test->input, &each->test->expected, own ? &*own : nullptr, each->failed()});
-  }
+  for (const Attempt* each : attempts) cases.push_back(observation_of(*each));
+  for (const Attempt& each : evidence.quick_tries) cases.push_back(observation_of(each));
   if (std::ranges::none_of(cases, &Observation::failed)) return {};
   Strings patterns;
   if (const EarlierPart* earlier = failing_alongside(evidence);

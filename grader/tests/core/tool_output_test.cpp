@@ -92,6 +92,19 @@ TEST(HotLine, IsTheStudentsInnermostLine) {
             "container. It is reached from line 8.");
 }
 
+TEST(HotLine, IsNeverABraceOrTheHeadOfAStruct) {
+  Source source = ten_lines();
+  source.text = "struct Item {\n};\nvoid f() {\n  while (true) step();\n}  // f\n";
+  std::vector<CallStack> samples(20, {{"f", "./kmp.cpp:5"}});
+  EXPECT_FALSE(hot_line(samples, source));
+  samples.resize(26, {{"~Item", "./kmp.cpp:1"}, {"f", "./kmp.cpp:4"}});
+  EXPECT_EQ(hot_line(samples, source).value().text(),
+            "kmp.cpp:4: the run comes to this line again and again.");
+  samples.resize(60, samples.back());
+  EXPECT_EQ(hot_line(samples, source).value().text(),
+            "kmp.cpp:4: most of the time goes to this line.");
+}
+
 TEST(Signature, IsNotBlamedForALongerName) {
   EXPECT_FALSE(blames_signature("x.o: error: undefined reference to 'my_borders(int)'", "borders"));
   EXPECT_TRUE(blames_signature("x.o: error: undefined reference to 'borders(int)'", "borders"));

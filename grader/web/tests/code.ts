@@ -102,6 +102,7 @@ test("each fault ends its case with a plain message, at its line", async () => {
       /without returning a value/,
       "int f(int n) { if (n < 0) return 1; }",
     );
+    assert.match(await feedback(page), /hamming\.cpp:2: the compiler warns: .* Every way through/);
     await expectOf(page, distanceWith("for (;;);"), "It takes too long", /still running after 1 s/);
     await expectOf(
       page,
