@@ -8,7 +8,9 @@
 
 namespace trellis::tuned {
 
-std::vector<std::size_t> horspool_ends(std::string_view pattern, std::string_view text) {
+// With a real call for each window it would take several times as long, hence `flatten`.
+[[gnu::flatten]] std::vector<std::size_t> horspool_ends(std::string_view pattern,
+                                                        std::string_view text) {
   const std::size_t m = pattern.size();
   if (m == 0) throw std::invalid_argument("the pattern is empty");
   if (m > text.size()) return {};

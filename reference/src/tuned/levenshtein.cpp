@@ -25,8 +25,9 @@ class Band {
       equal_[static_cast<unsigned char>(symbols[row])] |= RowBits{1} << row;
   }
 
-  // From the difference in the row above the band to that in its last row.
-  Difference next_column(char symbol, Difference above) {
+  // From the difference in the row above the band to that in its last row. Only when it is
+  // inlined does the band stay in registers.
+  [[gnu::always_inline]] Difference next_column(char symbol, Difference above) {
     // A cell equals its diagonal neighbour, up and to the left, or is 1 more. It is equal if the
     // two symbols are, or if the cell above it or to its left is 1 less than that neighbour. For
     // the band's first row, `above` tells of the cell above.
