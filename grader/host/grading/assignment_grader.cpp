@@ -98,6 +98,21 @@ TaskResult AssignmentGrader::grade(std::size_t task, const Strings& authors,
   return std::move(result);
 }
 
+Input AssignmentGrader::input_of(std::size_t task, const std::string& student) {
+  const Task& asked = assignment_.tasks[task];
+  if (asked.written->input) return *asked.written->input;
+  {
+    const std::lock_guard lock(mutex_);
+    if (const auto known = inputs_.find({task, student}); known != inputs_.end())
+      return known->second;
+  }
+  Input input =
+      input_for(*asked.written, asked.construction(), assignment_.seed, asked.id, student);
+  const std::lock_guard lock(mutex_);
+  inputs_.try_emplace({task, student}, input);
+  return input;
+}
+
 std::string AssignmentGrader::remembered(std::size_t task, const std::string& question,
                                          const std::function<std::string()>& make) {
   const std::string key =
@@ -151,11 +166,7 @@ TaskResult AssignmentGrader::work_out(std::size_t task, const std::string& stude
   const Task& asked = assignment_.tasks[task];
   Prepared& own = prepared_[task];
   try {
-    if (asked.written)
-      return mark_sheet(asked,
-                        input_for(*asked.written, *asked.exercise.construction, assignment_.seed,
-                                  asked.id, student),
-                        file);
+    if (asked.written) return mark_sheet(asked, input_of(task, student), file);
     std::call_once(own.once, [&] {
       own.suite = prepare_suite(asked, generate_cases(asked.exercise, assignment_.seed));
     });

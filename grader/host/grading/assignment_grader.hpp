@@ -26,6 +26,9 @@ class AssignmentGrader {
   TaskResult grade(std::size_t task, const Strings& authors,
                    const std::vector<HandedIn>& candidates, bool afresh, Remarks& remarks);
 
+  // Of a task on paper. It is drawn once, since that takes about as long as marking an answer.
+  Input input_of(std::size_t task, const std::string& student);
+
   // What `make` gives for this task and `question`, from the cache if it has been asked before.
   std::string remembered(std::size_t task, const std::string& question,
                          const std::function<std::string()>& make);
@@ -50,7 +53,8 @@ class AssignmentGrader {
   Cache* cache_;
   std::optional<Sandbox> sandbox_;
   std::deque<Prepared> prepared_;
-  std::mutex mutex_;  // for the next three
+  std::mutex mutex_;  // for the next four
+  std::map<std::pair<std::size_t, std::string>, Input> inputs_;
   std::set<std::string> new_keys_;
   int graded_ = 0;
   int reused_ = 0;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "course/personal_input.hpp"
 #include "course/sheet_text.hpp"
 #include "formats/tokens.hpp"
 #include "formats/unicode.hpp"
@@ -27,8 +26,16 @@ bool shows_another_input(const std::string& answer, const std::string& blank) {
          !std::ranges::all_of(lines, is_there);
 }
 
+using Traits = OtherInputs::Traits;
+
+Traits as_traits(const Strings& texts) {
+  std::set<std::size_t> hashes;
+  for (const std::string& text : texts) hashes.insert(std::hash<std::string>{}(text));
+  return {hashes.begin(), hashes.end()};
+}
+
 // The runs of three items in a sheet, without its remarks and its layout.
-std::set<std::string> runs_in(const std::string& sheet) {
+Traits runs_in(const std::string& sheet) {
   Strings items;
   for (const std::string& line : lines_of(shortened(sheet, 20'000))) {
     if (line.starts_with('#')) continue;
@@ -36,43 +43,45 @@ std::set<std::string> runs_in(const std::string& sheet) {
          items_of(replace_all(replace_all(line, "->", " "), "→", " "), "*:-"))
       items.push_back(item);
   }
-  std::set<std::string> runs;
+  Strings runs;
   for (std::size_t i = 2; i < items.size(); ++i)
-    runs.insert(fmt::format("{} {} {}", items[i - 2], items[i - 1], items[i]));
-  return runs;
+    runs.push_back(fmt::format("{} {} {}", items[i - 2], items[i - 1], items[i]));
+  return as_traits(runs);
 }
 
-double overlap(const std::set<std::string>& a, const std::set<std::string>& b) {
-  const auto shared =
-      std::ranges::count_if(a, [&](const std::string& each) { return b.contains(each); });
+double overlap(const Traits& a, const Traits& b) {
+  const auto shared = std::ranges::count_if(
+      a, [&](std::size_t each) { return std::binary_search(b.begin(), b.end(), each); });
   return static_cast<double>(shared) /
          static_cast<double>(std::max<std::size_t>(a.size() + b.size() - shared, 1));
 }
 
 }  // namespace
 
-Input OtherInputs::input_of(std::size_t task, const std::string& student) const {
-  const Task& asked = assignment_.tasks[task];
-  return input_for(*asked.written, asked.construction(), assignment_.seed, asked.id, student);
+OtherInputs::OtherInputs(const Assignment& assignment, const Download& download,
+                         AssignmentGrader& grader)
+    : assignment_(assignment),
+      download_(download),
+      grader_(grader),
+      keys_(assignment.tasks.size()) {
+  for (Keys& keys : keys_) keys.each.resize(download.submissions.size());
 }
 
 // A design is told by its language, and any other answer by its text.
-const OtherInputs::Keys& OtherInputs::keys_for(std::size_t task) {
-  const Task& asked = assignment_.tasks[task];
-  const bool is_design = asked.kind() == TaskKind::Design;
-  std::call_once(keys_[task].once, [&] {
-    std::vector<std::set<std::string>> traits;
-    for (const Submission& each : download_.submissions) {
-      const std::string key = grader_.remembered(task, "key of " + each.student.id, [&] {
-        const Input input = input_of(task, each.student.id);
-        return is_design ? language_likeness(input.design().target(), input.design().alphabet)
-                         : sheet_text(*asked.written, asked.construction(), input, true);
-      });
-      traits.push_back(is_design ? std::set{key} : runs_in(key));
-    }
-    keys_[task].traits = std::move(traits);
+const OtherInputs::Traits& OtherInputs::key_of(std::size_t task, std::size_t submission) {
+  Key& key = keys_[task].each[submission];
+  std::call_once(key.once, [&] {
+    const Task& asked = assignment_.tasks[task];
+    const bool is_design = asked.kind() == TaskKind::Design;
+    const std::string& student = download_.submissions[submission].student.id;
+    const std::string text = grader_.remembered(task, "key of " + student, [&] {
+      const Input input = grader_.input_of(task, student);
+      return is_design ? language_likeness(input.design().target(), input.design().alphabet)
+                       : sheet_text(*asked.written, asked.construction(), input, true);
+    });
+    key.traits = is_design ? as_traits({text}) : runs_in(text);
   });
-  return keys_[task];
+  return key.traits;
 }
 
 // Marking it against every input would take too long, so only the keys most like it are tried.
@@ -83,19 +92,23 @@ std::string OtherInputs::owner_of(std::size_t task, const Strings& authors,
   const Task& asked = assignment_.tasks[task];
   const bool is_design = asked.kind() == TaskKind::Design;
   if (is_design && result.parts.empty()) return "";
-  const std::set<std::string> traits =
-      is_design ? std::set{result.parts[0].likeness} : runs_in(result.source);
+  const Traits traits = is_design ? as_traits({result.parts[0].likeness}) : runs_in(result.source);
   if (!is_design && traits.size() < fewest_runs) return "";
-  const Keys& keys = keys_for(task);
+  // Threads that need the same keys share the work of making them.
+  const std::size_t count = download_.submissions.size();
+  for (std::size_t i = keys_[task].next++; i < count; i = keys_[task].next++) key_of(task, i);
   std::multimap<double, std::string, std::greater<>> nearest;
-  for (std::size_t i = 0; i < keys.traits.size(); ++i)
-    nearest.emplace(overlap(traits, keys.traits[i]), download_.submissions[i].student.id);
-  for (std::size_t tried = 0; const auto& [share, other] : nearest) {
-    if (share == 0 || tried++ == most_tried || std::ranges::count(authors, other) > 0) break;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (const double share = overlap(traits, key_of(task, i)); share > 0)
+      nearest.emplace(share, download_.submissions[i].student.id);
+    if (nearest.size() > most_tried) nearest.erase(std::prev(nearest.end()));
+  }
+  for (const auto& [share, other] : nearest) {
+    if (std::ranges::count(authors, other) > 0) break;
     const std::string fits = grader_.remembered(
         task, fmt::format("{}/{}/{}", other, result.file_name, result.source), [&, &id = other] {
           const HandedIn file{.text = result.source, .name = result.file_name};
-          return mark_sheet(asked, input_of(task, id), file).credit >= 0.85 ? "yes" : "no";
+          return mark_sheet(asked, grader_.input_of(task, id), file).credit >= 0.85 ? "yes" : "no";
         });
     if (fits == "yes") return other;
   }
@@ -110,7 +123,8 @@ std::optional<Remark> OtherInputs::flag_for(std::size_t task, const Strings& aut
     return std::nullopt;
   const auto is_anothers = [&](const std::string& author) {
     return shows_another_input(result.source, grader_.remembered(task, "sheet of " + author, [&] {
-      return sheet_text(*asked.written, asked.construction(), input_of(task, author), false);
+      return sheet_text(*asked.written, asked.construction(), grader_.input_of(task, author),
+                        false);
     }));
   };
   const bool has_other_head =

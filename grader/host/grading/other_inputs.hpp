@@ -1,6 +1,8 @@
 // Noticing that a sheet answers the personal input of another student.
 #pragma once
 
+#include <atomic>
+
 #include "grading/assignment_grader.hpp"
 
 namespace trellis::grader {
@@ -8,25 +10,27 @@ namespace trellis::grader {
 // For any number of threads. The grader has to have a cache.
 class OtherInputs {
  public:
-  OtherInputs(const Assignment& assignment, const Download& download, AssignmentGrader& grader)
-      : assignment_(assignment),
-        download_(download),
-        grader_(grader),
-        keys_(assignment.tasks.size()) {}
+  // Hashes of what tells an answer from others, in ascending order.
+  using Traits = std::vector<std::size_t>;
+
+  OtherInputs(const Assignment& assignment, const Download& download, AssignmentGrader& grader);
 
   // If the answer is right for another's input, or has that input at its head.
   std::optional<Remark> flag_for(std::size_t task, const Strings& authors,
                                  const TaskResult& result);
 
  private:
-  struct Keys {
+  struct Key {
     std::once_flag once;
-    std::vector<std::set<std::string>> traits;  // of each student's key
+    Traits traits;
+  };
+  struct Keys {
+    std::deque<Key> each;               // for each submission
+    std::atomic<std::size_t> next = 0;  // the first that no thread has begun
   };
 
-  [[nodiscard]] Input input_of(std::size_t task, const std::string& student) const;
   std::string owner_of(std::size_t task, const Strings& authors, const TaskResult& result);
-  const Keys& keys_for(std::size_t task);
+  const Traits& key_of(std::size_t task, std::size_t submission);
 
   const Assignment& assignment_;
   const Download& download_;
